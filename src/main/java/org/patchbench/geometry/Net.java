@@ -119,7 +119,7 @@ public final class Net {
   }
 
   /** Equal values stay the same bits, so collapsed edges and weights of 1 survive. */
-  private static double blend(double a, double b, double t) {
+  static double blend(double a, double b, double t) {
     return a == b ? a : (1 - t) * a + t * b;
   }
 
