@@ -31,7 +31,7 @@ final class DocumentArgument {
   /** Reads it, and prints its warnings to standard error. */
   Document load() throws IOException {
     command.commandLine().getErr().flush();
- return sample(file).orElseThrow().document();
+    return sample(file).orElseThrow().document();
   }
 
   /** The sample that an argument names; empty if it is not of the form {@code sample:NAME}. */
