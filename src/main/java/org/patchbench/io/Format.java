@@ -1,0 +1,78 @@
+package org.patchbench.io;
+
+import java.io.IOException;
+import java.util.List;
+import org.patchbench.io.internal.Source;
+import org.patchbench.io.internal.Target;
+import org.patchbench.io.internal.text.BptReader;
+import org.patchbench.model.Document;
+
+/** A file format. A format's code and libraries load only when it is used. */
+public enum Format {
+  DOCUMENT("patchbench", "Patchbench document", Use.BOTH, "patchbench", "json"),
+  BPT("bpt", "Bezier patches (BPT)", Use.BOTH, "bpt"),
+  NEWELL("newell", "Newell teaset", Use.BOTH, "newell"),
+  BEZ("bez", "Bicubic patches (BEZ)", Use.BOTH, "bez"),
+  BEZIER_VIEW("bv", "BezierView", Use.BOTH, "bv"),
+  /** Read as free-form surfaces; written as a mesh unless {@link WriteOptions#freeform} is set. */
+  OBJ("obj", "Wavefront OBJ", Use.BOTH, "obj"),
+  IGES("iges", "IGES", Use.BOTH, "igs", "iges"),
+  STEP("step", "STEP", Use.WRITE, "step", "stp"),
+  GEOMDL("geomdl", "NURBS-Python JSON", Use.READ, "json"),
+  ARRAY("array", "Control points in C or Java source", Use.READ, "c", "h", "cpp", "java");
+
+  private enum Use {
+    READ,
+    WRITE,
+    BOTH
+  }
+
+  private final String id;
+  private final String description;
+  private final Use use;
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<String> extensions;
+
+  Format(String id, String description, Use use, String... extensions) {
+    this.id = id;
+    this.description = description;
+    this.use = use;
+    this.extensions = List.of(extensions);
+  }
+
+  /** The name that {@code --from} and {@code --to} take. */
+  public String id() {
+    return id;
+  }
+
+  public String description() {
+    return description;
+  }
+
+  /** In lower case and without the dot, the usual one first. */
+  public List<String> extensions() {
+    return extensions;
+  }
+
+  public boolean canRead() {
+    return use != Use.WRITE;
+  }
+
+  public boolean canWrite() {
+    return use != Use.READ;
+  }
+
+  Document read(Source source) throws IOException {
+    return switch (this) {
+      case BPT -> BptReader.read(source);
+      default -> throw source.error(0, description + " files cannot be read");
+    };
+  }
+
+  void write(Document document, Target target) throws IOException {
+    switch (this) {
+      default -> throw target.refusal(description + " files cannot be written");
+    }
+  }
+}

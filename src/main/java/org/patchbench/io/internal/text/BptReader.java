@@ -1,0 +1,117 @@
+package org.patchbench.io.internal.text;
+
+import java.io.IOException;
+import org.patchbench.geometry.ControlPoint;
+import org.patchbench.geometry.Patch;
+import org.patchbench.geometry.Vec3;
+import org.patchbench.io.FormatException;
+import org.patchbench.io.internal.Limits;
+import org.patchbench.io.internal.Shapes;
+import org.patchbench.io.internal.Source;
+import org.patchbench.io.internal.Words;
+import org.patchbench.model.Document;
+import org.patchbench.model.Shape;
+
+/**
+ * BPT: the number of patches, then for each its two degrees and its points, row by row.
+ *
+ * <p>Files differ in ways that they do not declare: some state orders for degrees, and some break
+ * lines anywhere, while a weight is known only by being fourth on its line. So each reading is
+ * tried in turn until one accounts for every number.
+ */
+public final class BptReader {
+  private final Source source;
+  private final boolean pointPerLine;
+  private final boolean statesOrders;
+  private int pointsRead;
+  private boolean startsWithWeight;
+
+  private BptReader(Source source, boolean pointPerLine, boolean statesOrders) {
+    this.source = source;
+    this.pointPerLine = pointPerLine;
+    this.statesOrders = statesOrders;
+  }
+
+  public static Document read(Source source) throws IOException {
+    BptReader usual = new BptReader(source, true, false);
+    try {
+      return usual.orWithOrders();
+    } catch (FormatException byLine) {
+      if (usual.startsWithWeight) {
+        throw byLine;
+      }
+      try {
+        return new BptReader(source, false, false).orWithOrders();
+      } catch (FormatException flowing) {
+        throw usual.pointsRead > 0 ? byLine : flowing;
+      }
+    }
+  }
+
+  private Document orWithOrders() throws IOException {
+    try {
+      return document();
+    } catch (FormatException withDegrees) {
+      BptReader other = new BptReader(source, pointPerLine, true);
+      try {
+        Document document = other.document();
+        source.warn(
+            0, "the patch sizes were read as orders, since there are too few points for degrees");
+        return document;
+      } catch (FormatException withOrders) {
+        throw other.pointsRead > pointsRead ? withOrders : withDegrees;
+      }
+    }
+  }
+
+  private Document document() throws IOException {
+    try (Tokens in = new Tokens(source)) {
+      Shapes shapes = new Shapes(source);
+      int count = in.leadingPatchCount();
+      for (int n = 0; n < count; n++) {
+        if (in.atEnd()) {
+          throw in.error("expected " + Words.count(count, "patch|es") + ", found " + n);
+        }
+        shapes.add(Shape.surface(patch(in)), in.line());
+      }
+      in.expectEnd(Words.count(count, "patch|es"));
+      return shapes.document();
+    }
+  }
+
+  private Patch patch(Tokens in) throws IOException {
+    int uOrder = order(in);
+    int vOrder = order(in);
+    if (pointPerLine && !in.atLineEnd()) {
+      throw in.error("expected the 2 degrees of a patch, found a longer line");
+    }
+    ControlPoint[] points = new ControlPoint[uOrder * vOrder];
+    for (int n = 0; n < points.length; n++) {
+      if (in.atEnd()) {
+        throw in.error("the file ends after " + n + " of a patch's " + points.length + " points");
+      }
+      points[n] = pointPerLine ? pointOnLine(in) : ControlPoint.of(in.position());
+      pointsRead++;
+    }
+    return Patch.of(uOrder, vOrder, (i, j) -> points[i * vOrder + j]);
+  }
+
+  private int order(Tokens in) throws IOException {
+    return statesOrders
+        ? in.integer("an order", 1, Limits.ORDER)
+        : in.integer("a degree", 0, Limits.ORDER - 1) + 1;
+  }
+
+  private ControlPoint pointOnLine(Tokens in) throws IOException {
+    Vec3 position = in.positionOnLine();
+    if (in.atLineEnd()) {
+      return ControlPoint.of(position);
+    }
+    double weight = in.weight();
+    if (!in.atLineEnd()) {
+      throw in.error("expected 3 coordinates and at most a weight, found more");
+    }
+    startsWithWeight |= pointsRead == 0;
+    return new ControlPoint(position, weight);
+  }
+}

@@ -1,0 +1,258 @@
+package org.patchbench.io.internal.text;
+
+import java.io.Closeable;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.patchbench.geometry.Vec3;
+import org.patchbench.io.FormatException;
+import org.patchbench.io.internal.Characters;
+import org.patchbench.io.internal.Limits;
+import org.patchbench.io.internal.Numbers;
+import org.patchbench.io.internal.Source;
+import org.patchbench.io.internal.Words;
+
+/** The words and numbers of a text, without its comments, each with its line. */
+final class Tokens implements Closeable {
+  /** What stands before a word. A COMMA has no space on either side. */
+  private enum Gap {
+    LINE,
+    SPACE,
+    COMMA,
+    LOOSE_COMMA
+  }
+
+  private final Source source;
+  private final Characters in;
+  private final StringBuilder word = new StringBuilder();
+  private boolean continuations;
+  private @Nullable String ahead;
+  private boolean scanned;
+  private int aheadLine;
+  private int line;
+  private Gap gap = Gap.LINE;
+  private Gap earlierGap = Gap.LINE;
+  private String last = "";
+  private String beforeLast = "";
+
+  Tokens(Source source) throws IOException {
+    this.source = source;
+    in = new Characters(source);
+  }
+
+  /** From here on, a backslash at the end of a line joins it to the next. */
+  void joinContinuedLines() {
+    continuations = true;
+  }
+
+  /** The line of the word that was taken last. */
+  int line() {
+    return line;
+  }
+
+  FormatException error(String reason) {
+    return source.error(line, reason);
+  }
+
+  /** The next word without taking it; null at the end. */
+  @Nullable String peek() throws IOException {
+    if (!scanned) {
+      scan();
+      scanned = true;
+    }
+    return ahead;
+  }
+
+  boolean atEnd() throws IOException {
+    return peek() == null;
+  }
+
+  boolean atLineEnd() throws IOException {
+    return atEnd() || gap == Gap.LINE;
+  }
+
+  boolean atNumber() throws IOException {
+    String next = peek();
+    return next != null && !Double.isNaN(Numbers.parse(next));
+  }
+
+  String word(String what) throws IOException {
+    String next = peek();
+    if (next == null) {
+      throw error("expected " + what + ", found the end of the file");
+    }
+    scanned = false;
+    line = aheadLine;
+    return next;
+  }
+
+  double number(String what) throws IOException {
+    String next = word(what);
+    double value = Numbers.parse(next);
+    if (!Double.isFinite(value)) {
+      throw error("expected " + what + " (a finite number), found " + Words.quote(next));
+    }
+    return value;
+  }
+
+  int integer(String what, int min, int max) throws IOException {
+    String next = word(what);
+    double value = Numbers.parse(next);
+    if (!(value == Math.rint(value) && value >= min && value <= max)) {
+      throw error(
+          "expected " + what + " from " + min + " to " + max + ", found " + Words.quote(next));
+    }
+    return (int) value;
+  }
+
+  /** A count that a file announces. */
+  int count(String things, int limit) throws IOException {
+    String next = word("the number of " + things);
+    double value = Numbers.parse(next);
+    if (value > limit) {
+      throw error(Words.quote(next) + " is " + Limits.exceeded(limit, things));
+    }
+    if (!(Numbers.isInt(value) && value >= 0)) {
+      throw error("expected the number of " + things + ", found " + Words.quote(next));
+    }
+    return (int) value;
+  }
+
+  double weight() throws IOException {
+    double weight = number("a weight");
+    if (weight <= 0) {
+      throw error("a weight must be above 0, found " + last);
+    }
+    return weight;
+  }
+
+  Vec3 position() throws IOException {
+    return new Vec3(number("a coordinate"), number("a coordinate"), number("a coordinate"));
+  }
+
+  /** Three coordinates that must share a line. */
+  Vec3 positionOnLine() throws IOException {
+    double[] xyz = new double[3];
+    for (int k = 0; k < 3; k++) {
+      if (k > 0 && atLineEnd()) {
+        throw error("expected 3 coordinates, found " + k);
+      }
+      xyz[k] = number("a coordinate");
+    }
+    return Vec3.of(xyz, 0);
+  }
+
+  /** The text up to the end of the line, as it stands. Call it straight after taking a word. */
+  String restOfLine() throws IOException {
+    word.setLength(0);
+    while (in.peek() >= 0 && in.peek() != '\n') {
+      int c = in.next();
+      if (isContinuation(c)) {
+        in.next();
+      } else if (word.length() < Limits.WORD) {
+        word.append((char) c);
+      }
+    }
+    gap = Gap.LINE;
+    return word.toString().strip();
+  }
+
+  /** Passes lines of prose, such as a title, up to the first that starts with a number. */
+  void skipTitle() throws IOException {
+    while (!atEnd() && !atNumber()) {
+      word("a title");
+      restOfLine();
+    }
+  }
+
+  /** The count that opens a file, after any title and with any label that follows it. */
+  int leadingPatchCount() throws IOException {
+    skipTitle();
+    int count = count("patches", Limits.SHAPES);
+    if (!atLineEnd() && !atNumber()) {
+      word("a label");
+      restOfLine();
+    }
+    return count;
+  }
+
+  void expectEnd(String announced) throws IOException {
+    if (!atEnd()) {
+      String extra = word("more");
+      throw error(
+          "expected the end of the file after " + announced + ", found " + Words.quote(extra));
+    }
+  }
+
+  private void scan() throws IOException {
+    Gap next = skipGap();
+    refuseDecimalComma(next);
+    earlierGap = gap;
+    gap = next;
+    aheadLine = in.line();
+    word.setLength(0);
+    for (int c = in.peek(); c >= 0 && !endsWord(c); c = in.peek()) {
+      if (word.length() == Limits.WORD) {
+        throw source.error(aheadLine, "a word has " + Limits.exceeded(Limits.WORD, "characters"));
+      }
+      word.append((char) in.next());
+    }
+    beforeLast = last;
+    last = word.toString();
+    ahead = last.isEmpty() ? null : last;
+  }
+
+  private boolean endsWord(int c) throws IOException {
+    return Characters.isSpace(c)
+        || c == ','
+        || c == ';'
+        || atComment(c)
+        || (c == '\\' && continuations && in.peekSecond() == '\n');
+  }
+
+  private boolean atComment(int c) throws IOException {
+    return c == '#' || (!continuations && (c == '%' || in.atCodeComment()));
+  }
+
+  private boolean isContinuation(int taken) throws IOException {
+    return taken == '\\' && continuations && in.peek() == '\n';
+  }
+
+  private Gap skipGap() throws IOException {
+    boolean newLine = aheadLine == 0;
+    boolean space = false;
+    boolean comma = false;
+    for (int c = in.peek(); c >= 0 && endsWord(c); c = in.peek()) {
+      if (atComment(c)) {
+        in.skipComment();
+      } else if (isContinuation(in.next())) {
+        in.next();
+      }
+      newLine |= c == '\n';
+      comma |= c == ',';
+      space |= c != ',';
+    }
+    if (newLine || in.peek() < 0) {
+      return Gap.LINE;
+    }
+    return !comma ? Gap.SPACE : space ? Gap.LOOSE_COMMA : Gap.COMMA;
+  }
+
+  /** In "1,5 0 2,25" spaces part the numbers, so the commas do not. "3,3" alone is two numbers. */
+  private void refuseDecimalComma(Gap next) throws FormatException {
+    if (gap == Gap.COMMA
+        && earlierGap.compareTo(Gap.SPACE) <= 0
+        && next.compareTo(Gap.SPACE) <= 0
+        && (earlierGap == Gap.SPACE || next == Gap.SPACE)
+        && !Double.isNaN(Numbers.parse(beforeLast + "." + last))) {
+      throw source.error(
+          aheadLine,
+          Words.quote(beforeLast + "," + last)
+              + " looks like a number with a decimal comma; write it with a point");
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+}
