@@ -29,7 +29,6 @@ import org.patchbench.model.Document;
  * is not touched. Progress is reported on the calling thread, as a fraction from 0 to 1.
  */
 public final class Formats {
-  private static final DoubleConsumer UNWATCHED = fraction -> {};
 
   private Formats() {}
 
@@ -66,7 +65,7 @@ public final class Formats {
 
   /** Tells the format from the content, with the extension as a hint. */
   public static Loaded read(Path file) throws IOException {
-    return read(file, null, UNWATCHED);
+    return read(file, null, fraction -> {});
   }
 
   /** With a null format, tells it from the content. */
@@ -108,7 +107,7 @@ public final class Formats {
 
   /** Writes the format that the extension names, and returns warnings about what it cannot keep. */
   public static List<String> write(Document document, Path file) throws IOException {
-    return write(document, file, null, WriteOptions.DEFAULT, UNWATCHED);
+    return write(document, file, null, WriteOptions.DEFAULT, fraction -> {});
   }
 
   /** With a null format, takes it from the extension. Returns the warnings. */
@@ -147,7 +146,7 @@ public final class Formats {
       Document document, OutputStream out, String name, Format format, WriteOptions options)
       throws IOException {
     try (Target target =
-        new Target(name, null, new BufferedOutputStream(out, 1 << 16), options, UNWATCHED)) {
+        new Target(name, null, new BufferedOutputStream(out, 1 << 16), options, fraction -> {})) {
       fill(target, document, format);
       return target.warnings();
     } catch (IOException e) {
