@@ -1,5 +1,10 @@
 package org.patchbench.cli;
 
+import org.patchbench.io.Format;
+import org.patchbench.io.Formats;
+import org.patchbench.io.Loaded;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +18,7 @@ import picocli.CommandLine.Spec;
 /** The FILE that a command starts with: a path, {@code sample:NAME}, or - for standard input. */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class DocumentArgument {
+  static final String STANDARD_STREAM = "-";
   private static final String SAMPLE = "sample:";
 
   @Spec(Spec.Target.MIXEE)
@@ -30,8 +36,22 @@ final class DocumentArgument {
 
   /** Reads it, and prints its warnings to standard error. */
   Document load() throws IOException {
-    command.commandLine().getErr().flush();
-    return sample(file).orElseThrow().document();
+    return load(null);
+  }
+
+  /** With a null format, tells it from the content. */
+  Document load(@Nullable Format format) throws IOException {
+    Optional<Sample> sample = sample(file);
+    if (sample.isPresent()) {
+      return sample.get().document();
+    }
+    Loaded loaded = file.equals(STANDARD_STREAM) ? Formats.read(System.in, "stdin", format) : Formats.read(Path.of(file), format, fraction -> {});
+    warn(loaded.warnings());
+    return loaded.document();
+  }
+
+  void warn(List<String> warnings) {
+    warnings.forEach(warning -> command.commandLine().getErr().println("warning: " + warning));
   }
 
   /** The sample that an argument names; empty if it is not of the form {@code sample:NAME}. */

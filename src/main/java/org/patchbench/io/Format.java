@@ -24,7 +24,7 @@ public enum Format {
   private enum Use {
     READ,
     WRITE,
-    BOTH
+    BOTH, MESH
   }
 
   private final String id;
@@ -56,12 +56,15 @@ public enum Format {
   }
 
   public boolean canRead() {
-    return use != Use.WRITE;
+    return use == Use.READ || use == Use.BOTH;
   }
 
   public boolean canWrite() {
     return use != Use.READ;
   }
+
+  /** Whether it is written as triangles, lines or points, so that the grid or a tolerance applies. */
+  public boolean isMesh() { return this == OBJ || use == Use.MESH; }
 
   Document read(Source source) throws IOException {
     return switch (this) {
