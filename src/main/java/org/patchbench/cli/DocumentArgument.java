@@ -1,14 +1,14 @@
 package org.patchbench.cli;
 
-import org.patchbench.io.Format;
-import org.patchbench.io.Formats;
-import org.patchbench.io.Loaded;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.patchbench.io.Format;
+import org.patchbench.io.Formats;
+import org.patchbench.io.Loaded;
 import org.patchbench.model.Document;
 import org.patchbench.model.Sample;
 import picocli.CommandLine.Model.CommandSpec;
@@ -45,7 +45,10 @@ final class DocumentArgument {
     if (sample.isPresent()) {
       return sample.get().document();
     }
-    Loaded loaded = file.equals(STANDARD_STREAM) ? Formats.read(System.in, "stdin", format) : Formats.read(Path.of(file), format, fraction -> {});
+    Loaded loaded =
+        file.equals(STANDARD_STREAM)
+            ? Formats.read(System.in, "stdin", format)
+            : Formats.read(Path.of(file), format, fraction -> {});
     warn(loaded.warnings());
     return loaded.document();
   }

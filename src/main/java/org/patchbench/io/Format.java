@@ -24,7 +24,8 @@ public enum Format {
   private enum Use {
     READ,
     WRITE,
-    BOTH, MESH
+    BOTH,
+    MESH
   }
 
   private final String id;
@@ -63,8 +64,12 @@ public enum Format {
     return use != Use.READ;
   }
 
-  /** Whether it is written as triangles, lines or points, so that the grid or a tolerance applies. */
-  public boolean isMesh() { return this == OBJ || use == Use.MESH; }
+  /**
+   * Whether it is written as triangles, lines or points, so that the grid or a tolerance applies.
+   */
+  public boolean isMesh() {
+    return this == OBJ || use == Use.MESH;
+  }
 
   Document read(Source source) throws IOException {
     return switch (this) {
