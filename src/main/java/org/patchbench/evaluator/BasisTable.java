@@ -1,0 +1,56 @@
+package org.patchbench.evaluator;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * The Bernstein basis and its slopes at a run of grid points, as [function][point]. Never changed.
+ */
+final class BasisTable {
+  private static final int MAX_CACHED = 128;
+  private static final int MAX_CACHED_VALUES = 1 << 14;
+  private static final Map<Key, BasisTable> CACHE = new ConcurrentHashMap<>();
+
+  /** {@code span} is the grid's domain in the map's unit interval. */
+  private record Key(int order, int segments, Interval span, int first, int count) {}
+
+  final int count;
+  final double[] parameters;
+  final double[][] values;
+  final double[][] slopes;
+
+  private BasisTable(Key key) {
+    count = key.count();
+    parameters = new double[count];
+    values = new double[key.order()][count];
+    slopes = new double[key.order()][count];
+    Interval rest = new Interval(1 - key.span().start(), 1 - key.span().end());
+    Bernstein basis = new Bernstein();
+    for (int n = 0; n < count; n++) {
+      long index = (long) key.first() + n;
+      parameters[n] = key.span().at(index, key.segments());
+      basis.set(key.order(), parameters[n], rest.at(index, key.segments()));
+      for (int i = 0; i < key.order(); i++) {
+        values[i][n] = basis.values[i];
+        slopes[i][n] = basis.slopes[i];
+      }
+    }
+  }
+
+  static BasisTable of(int order, Interval domain, GridAxis grid, int first, int count) {
+    Interval span =
+        new Interval(domain.toUnit(grid.domain().start()), domain.toUnit(grid.domain().end()));
+    Key key = new Key(order, grid.segments(), span, first, count);
+    BasisTable table = CACHE.get(key);
+    if (table == null) {
+      table = new BasisTable(key);
+      if (CACHE.size() >= MAX_CACHED) {
+        CACHE.clear();
+      }
+      if ((long) order * count <= MAX_CACHED_VALUES) {
+        CACHE.put(key, table);
+      }
+    }
+    return table;
+  }
+}

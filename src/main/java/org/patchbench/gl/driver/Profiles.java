@@ -1,0 +1,54 @@
+package org.patchbench.gl.driver;
+
+import com.jogamp.opengl.GLProfile;
+import java.awt.AWTError;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.patchbench.gl.NoOpenGlException;
+
+/** Chooses the OpenGL profile for every context, and says what to do when there is none. */
+public final class Profiles {
+  private static final boolean X11 =
+      !System.getProperty("os.name").matches("(?i).*(windows|mac).*");
+
+  private Profiles() {}
+
+  /**
+   * A compatibility profile if there is one, and otherwise the best with shaders.
+   *
+   * @throws NoOpenGlException when there is no display or no OpenGL
+   */
+  public static GLProfile best() {
+    String display = System.getenv("DISPLAY");
+    if (X11 && (display == null || display.isBlank())) {
+      throw new NoOpenGlException(
+          "OpenGL needs a display, and DISPLAY is not set. Run this in a desktop session, or under xvfb-run (Debian and Ubuntu: apt install xvfb libgl1-mesa-dri libglx-mesa0 libgl1).",
+          null);
+    }
+    try {
+      return GLProfile.isAvailable(GLProfile.GL2)
+          ? GLProfile.get(GLProfile.GL2)
+          : GLProfile.getMaxProgrammable(true);
+    } catch (RuntimeException | LinkageError | AWTError e) {
+      throw unusable(e);
+    }
+  }
+
+  /** Why the driver's side stays empty with this profile; empty when it has evaluators. */
+  public static Optional<String> whyNoEvaluators(GLProfile profile) {
+    return profile.isGL2()
+        ? Optional.empty()
+        : Optional.of(
+            "This driver offers no compatibility profile, and evaluators exist only there. Install the vendor's full OpenGL driver, or Mesa, to see the native side.");
+  }
+
+  static NoOpenGlException unusable(@Nullable Throwable cause) {
+    return new NoOpenGlException(
+        X11
+            ? "No usable OpenGL on display "
+                + System.getenv("DISPLAY")
+                + ". Check that the display is running, and install a driver (Debian and Ubuntu: apt install libgl1-mesa-dri libglx-mesa0 libgl1); without a desktop, run under xvfb-run."
+            : "No usable OpenGL. Install or update the driver of your graphics card.",
+        cause);
+  }
+}
