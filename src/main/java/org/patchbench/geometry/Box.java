@@ -27,6 +27,17 @@ public record Box(Vec3 min, Vec3 max) {
             Math.max(max.z(), other.max.z())));
   }
 
+  /** Whether the boxes overlap, or are at most {@code slack} apart along every axis. */
+  public boolean touches(Box other, double slack) {
+    for (int axis = 0; axis < 3; axis++) {
+      if (min.get(axis) > other.max.get(axis) + slack
+          || other.min.get(axis) > max.get(axis) + slack) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The middle; the origin for an empty box. */
   public Vec3 center() {
     return isEmpty() ? Vec3.ZERO : min.lerp(max, 0.5);

@@ -1,7 +1,10 @@
 package org.patchbench.geometry;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.patchbench.geometry.internal.Extent;
+import org.patchbench.geometry.internal.Integrals;
 
 /**
  * A tensor-product Bezier patch over the unit square, polynomial or rational. Immutable. A curve is
@@ -105,13 +108,30 @@ public final class Patch {
 
   /** The box around the control points, which holds the surface. */
   public Box netBounds() {
-    Box box = Box.EMPTY;
-    for (int i = 0; i < uOrder(); i++) {
-      for (int j = 0; j < vOrder(); j++) {
-        box = box.including(position(i, j));
+    double[] range = new double[6];
+    for (int axis = 0; axis < 3; axis++) {
+      double min = points.get(0, 0, axis);
+      double max = min;
+      for (int i = 0; i < uOrder(); i++) {
+        for (int j = 0; j < vOrder(); j++) {
+          min = Math.min(min, points.get(i, j, axis));
+          max = Math.max(max, points.get(i, j, axis));
+        }
       }
+      range[axis] = min;
+      range[3 + axis] = max;
     }
-    return box;
+    return new Box(Vec3.of(range, 0), Vec3.of(range, 3));
+  }
+
+  /** The smallest box around the surface itself. */
+  public Box bounds() {
+    return Extent.of(List.of(this));
+  }
+
+  /** The area, to about nine digits. */
+  public double area() {
+    return Integrals.area(this, Integrals.FINE);
   }
 
   public Vec3 pointAt(double u, double v) {
@@ -129,6 +149,11 @@ public final class Patch {
    */
   public Vec3 normalAt(double u, double v) {
     return new Expansion(this, u, v).normal();
+  }
+
+  /** The curvature; on a collapsed edge, its limit from inside the patch. */
+  public Curvature curvatureAt(double u, double v) {
+    return CurvatureLimit.at(this, u, v);
   }
 
   public Patch with(int i, int j, ControlPoint point) {

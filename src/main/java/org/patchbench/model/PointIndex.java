@@ -75,6 +75,11 @@ public final class PointIndex {
 
   /** The control points at a position, in order; hidden and locked shapes included. */
   public List<PointRef> at(Vec3 position) {
+    return at(position, Integer.MAX_VALUE);
+  }
+
+  /** At most {@code limit} of them, for searches that must stay quick on a stack of copies. */
+  public List<PointRef> at(Vec3 position, int limit) {
     List<PointRef> found = new ArrayList<>();
     long[] low = new long[3];
     long[] spread = new long[3];
@@ -85,7 +90,7 @@ public final class PointIndex {
     for (int x = 0; x <= spread[0]; x++) {
       for (int y = 0; y <= spread[1]; y++) {
         for (int z = 0; z <= spread[2]; z++) {
-          collect(bucket(low[0] + x, low[1] + y, low[2] + z), position, found);
+          collect(bucket(low[0] + x, low[1] + y, low[2] + z), position, found, limit);
         }
       }
     }
@@ -94,8 +99,8 @@ public final class PointIndex {
     return spread[0] + spread[1] + spread[2] == 0 ? found : found.stream().distinct().toList();
   }
 
-  private void collect(int bucket, Vec3 position, List<PointRef> found) {
-    for (int slot = heads[bucket]; slot != NONE; slot = next[slot]) {
+  private void collect(int bucket, Vec3 position, List<PointRef> found, int limit) {
+    for (int slot = heads[bucket]; slot != NONE && found.size() < limit; slot = next[slot]) {
       long entry = entries[slot];
       PointRef ref = new PointRef((int) (entry >> 16), (int) (entry >> 8) & 255, (int) entry & 255);
       if (document.shape(ref.shape()).patch().position(ref.i(), ref.j()).distanceTo(position)

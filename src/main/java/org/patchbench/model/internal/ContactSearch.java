@@ -1,0 +1,246 @@
+package org.patchbench.model.internal;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.patchbench.geometry.Box;
+import org.patchbench.geometry.ControlPoint;
+import org.patchbench.geometry.Patch;
+import org.patchbench.geometry.Probe;
+import org.patchbench.geometry.Vec3;
+import org.patchbench.model.Document;
+import org.patchbench.model.Edge;
+import org.patchbench.model.PointIndex;
+import org.patchbench.model.PointRef;
+import org.patchbench.model.Seam.Stretch;
+
+/**
+ * Finds what a patch's edges touch, at a cost that does not grow with the model. Edges with the
+ * same control points are found through their corners. For the rest, it walks from corner to corner
+ * over the patches nearby and compares the curves themselves.
+ */
+public final class ContactSearch {
+  /** More corners than meet in any sound model; the limit keeps a stack of copies quick. */
+  private static final int MAX_AT_CORNER = 96;
+
+  /**
+   * The walk visits this many patches in any direction, and then only those that touch the first.
+   */
+  private static final int NEARBY = 16;
+
+  private static final int MAX_WALK = 512;
+
+  /** Weights this close to proportional, relatively, give the same curve. */
+  private static final double SAME_WEIGHT = 1e-9;
+
+  /** In tolerances: a shorter overlap is two edges that only touch at their ends. */
+  private static final double MIN_OVERLAP = 16;
+
+  private final PointIndex index;
+  private final Document document;
+  private final double tolerance;
+
+  public ContactSearch(PointIndex index) {
+    this.index = index;
+    document = index.document();
+    tolerance = index.tolerance();
+  }
+
+  /** The edges of a shape that can be seams: none on a curve, and none that is a pole. */
+  public List<Edge> edges(int shape) {
+    List<Edge> edges = new ArrayList<>(4);
+    for (Edge edge : Edge.of(shape)) {
+      if (hasArea(shape) && !isPole(edge)) {
+        edges.add(edge);
+      }
+    }
+    return edges;
+  }
+
+  /** Each with an edge of {@code shape} as its first stretch. */
+  public List<Contact> contacts(int shape) {
+    List<Contact> found = new ArrayList<>();
+    List<Edge> unmatched = new ArrayList<>();
+    for (Edge edge : edges(shape)) {
+      twin(edge).ifPresentOrElse(found::add, () -> unmatched.add(edge));
+    }
+    for (int near : unmatched.isEmpty() ? List.<Integer>of() : walk(shape)) {
+      for (Edge other : edges(near)) {
+        Patch curve = other.curve(document);
+        for (Edge edge : unmatched) {
+          if (!other.equals(edge)) {
+            overlap(edge, other, curve).ifPresent(found::add);
+          }
+        }
+      }
+    }
+    return found;
+  }
+
+  /** The shapes that share a corner with this one, itself included. */
+  public Set<Integer> neighbours(int shape) {
+    Patch patch = document.shape(shape).patch();
+    Set<Integer> found = new TreeSet<>();
+    for (int corner = 0; corner < 4; corner++) {
+      Vec3 position =
+          patch.position(corner / 2 * (patch.uOrder() - 1), corner % 2 * (patch.vOrder() - 1));
+      index.at(position, MAX_AT_CORNER).forEach(point -> found.add(point.shape()));
+    }
+    return found;
+  }
+
+  private boolean hasArea(int shape) {
+    Patch patch = document.shape(shape).patch();
+    return patch.uOrder() > 1 && patch.vOrder() > 1;
+  }
+
+  private boolean isPole(Edge edge) {
+    Vec3 start = point(edge, 0).position();
+    for (int n = 1; n < order(edge); n++) {
+      if (!isNear(start, point(edge, n).position())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Optional<Contact> twin(Edge edge) {
+    for (PointRef corner : index.at(point(edge, 0).position(), MAX_AT_CORNER)) {
+      for (Edge other : Edge.of(corner.shape())) {
+        if (other.equals(edge) || order(other) != order(edge) || !hasArea(other.shape())) {
+          continue;
+        }
+        for (int start = 0; start < 2; start++) {
+          if (other.point(document, 0, start * (order(edge) - 1)).equals(corner)
+              && hasSamePoints(edge, other, start == 1)) {
+            return Optional.of(
+                new Contact(new Stretch(edge, 0, 1), new Stretch(other, start, 1 - start), true));
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean hasSamePoints(Edge edge, Edge other, boolean reversed) {
+    int last = order(edge) - 1;
+    double scale = point(edge, 0).weight() / point(other, reversed ? last : 0).weight();
+    for (int n = last; n > 0; n--) {
+      ControlPoint a = point(edge, n);
+      ControlPoint b = point(other, reversed ? last - n : n);
+      if (!isNear(a.position(), b.position())
+          || Math.abs(scale * b.weight() / a.weight() - 1) > SAME_WEIGHT) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The shapes within reach whose boxes touch that of {@code start}. */
+  private List<Integer> walk(int start) {
+    Box box = document.shape(start).patch().netBounds();
+    List<Integer> queue = new ArrayList<>(List.of(start));
+    Set<Integer> seen = new HashSet<>(queue);
+    List<Integer> touching = new ArrayList<>();
+    for (int n = 0; n < Math.min(queue.size(), MAX_WALK); n++) {
+      int shape = queue.get(n);
+      boolean touches = document.shape(shape).patch().netBounds().touches(box, tolerance);
+      if (touches) {
+        touching.add(shape);
+      }
+      if (touches || n < NEARBY) {
+        for (int neighbour : neighbours(shape)) {
+          if (seen.add(neighbour)) {
+            queue.add(neighbour);
+          }
+        }
+      }
+    }
+    return touching;
+  }
+
+  /** An overlap starts and ends where an end of one curve lies on the other. */
+  private Optional<Contact> overlap(Edge edge, Edge other, Patch b) {
+    Patch a = edge.curve(document);
+    if (!a.netBounds().touches(b.netBounds(), tolerance)) {
+      return Optional.empty();
+    }
+    List<double[]> meetings = new ArrayList<>();
+    for (int end = 0; end < 2; end++) {
+      for (double s : parametersOf(end(a, end), b)) {
+        meetings.add(new double[] {end, s});
+      }
+      for (double t : parametersOf(end(b, end), a)) {
+        if (t > 0 && t < 1) {
+          meetings.add(new double[] {t, end});
+        }
+      }
+    }
+    for (double[] from : meetings) {
+      for (double[] to : meetings) {
+        if (from[0] < to[0] && from[1] != to[1]) {
+          Contact contact =
+              new Contact(
+                  new Stretch(edge, from[0], to[0]), new Stretch(other, from[1], to[1]), false);
+          if (holds(contact, a, b)) {
+            return Optional.of(contact);
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean holds(Contact contact, Patch a, Patch b) {
+    int steps = a.uOrder() + b.uOrder();
+    Vec3 start = a.pointAt(contact.first().from(), 0);
+    double previous = contact.second().from();
+    double length = 0;
+    for (int step = 1; step < steps; step++) {
+      Vec3 position = a.pointAt(contact.first().at((double) step / steps), 0);
+      Probe.Hit hit = Probe.closest(b, position);
+      if (hit.distance() > tolerance
+          || (hit.u() - previous) * (contact.second().to() - hit.u()) < 0) {
+        return false;
+      }
+      previous = hit.u();
+      length = Math.max(length, position.distanceTo(start));
+    }
+    return length > MIN_OVERLAP * tolerance;
+  }
+
+  /** Where the curve passes a position: twice if the curve is a loop that starts there. */
+  private double[] parametersOf(Vec3 position, Patch curve) {
+    boolean atStart = isNear(position, end(curve, 0));
+    if (isNear(position, end(curve, 1))) {
+      return atStart ? new double[] {0, 1} : new double[] {1};
+    }
+    if (atStart) {
+      return new double[] {0};
+    }
+    if (!curve.netBounds().touches(new Box(position, position), tolerance)) {
+      return new double[0];
+    }
+    Probe.Hit hit = Probe.closest(curve, position);
+    return hit.distance() <= tolerance ? new double[] {hit.u()} : new double[0];
+  }
+
+  private static Vec3 end(Patch curve, int end) {
+    return curve.position(end * (curve.uOrder() - 1), 0);
+  }
+
+  private int order(Edge edge) {
+    return edge.side().order(document.shape(edge.shape()).patch());
+  }
+
+  private ControlPoint point(Edge edge, int along) {
+    return document.point(edge.point(document, 0, along));
+  }
+
+  private boolean isNear(Vec3 a, Vec3 b) {
+    return a.distanceTo(b) <= tolerance;
+  }
+}
