@@ -65,19 +65,14 @@ public final class BptReader {
   }
 
   private Document document() throws IOException {
-    try (Tokens in = new Tokens(source)) {
-      Shapes shapes = new Shapes(source);
-      int count = in.leadingPatchCount();
-      for (int n = 0; n < count; n++) {
-        if (in.atEnd()) {
-          throw in.error("expected " + Words.count(count, "patch|es") + ", found " + n);
-        }
-        shapes.add(Shape.surface(patch(in)), in.line());
-      }
-      in.expectEnd(Words.count(count, "patch|es"));
-      return shapes.document();
-    }
-  }
+ return Tokens.parse(source, in -> {
+  Shapes shapes = new Shapes(source);
+  int count = in.leadingPatchCount();
+  for (int n = 0; n < count; n++) { in.expectPatch(n, count); shapes.add(Shape.surface(patch(in)), in.line()); }
+  in.expectEnd(Words.count(count, "patch|es"));
+  return shapes.document();
+ });
+}
 
   private Patch patch(Tokens in) throws IOException {
     int uOrder = order(in);
@@ -85,21 +80,16 @@ public final class BptReader {
     if (pointPerLine && !in.atLineEnd()) {
       throw in.error("expected the 2 degrees of a patch, found a longer line");
     }
-    ControlPoint[] points = new ControlPoint[uOrder * vOrder];
-    for (int n = 0; n < points.length; n++) {
-      if (in.atEnd()) {
-        throw in.error("the file ends after " + n + " of a patch's " + points.length + " points");
-      }
-      points[n] = pointPerLine ? pointOnLine(in) : ControlPoint.of(in.position());
-      pointsRead++;
-    }
-    return Patch.of(uOrder, vOrder, (i, j) -> points[i * vOrder + j]);
+    return in.patch(uOrder, vOrder, () -> {
+ ControlPoint point = pointPerLine ? pointOnLine(in) : ControlPoint.of(in.position());
+ pointsRead++;
+ return point; });
   }
 
   private int order(Tokens in) throws IOException {
     return statesOrders
         ? in.integer("an order", 1, Limits.ORDER)
-        : in.integer("a degree", 0, Limits.ORDER - 1) + 1;
+        : in.degree() + 1;
   }
 
   private ControlPoint pointOnLine(Tokens in) throws IOException {
