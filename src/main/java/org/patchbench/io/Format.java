@@ -1,23 +1,23 @@
 package org.patchbench.io;
-import org.patchbench.io.internal.json.DocumentReader;
-import org.patchbench.io.internal.json.DocumentWriter;
-import org.patchbench.io.internal.json.GeomdlReader;
-import org.patchbench.io.internal.text.Newell;
-import org.patchbench.io.internal.text.Bez;
-import org.patchbench.io.internal.text.BezierView;
-import org.patchbench.io.internal.text.FreeformReader;
-import org.patchbench.io.internal.text.FreeformWriter;
-import org.patchbench.io.internal.text.ArrayReader;
-import org.patchbench.io.internal.text.BptWriter;
-import org.patchbench.io.internal.cad.IgesReader;
-import org.patchbench.io.internal.cad.IgesWriter;
-import org.patchbench.io.internal.cad.StepWriter;
 
 import java.io.IOException;
 import java.util.List;
 import org.patchbench.io.internal.Source;
 import org.patchbench.io.internal.Target;
+import org.patchbench.io.internal.cad.IgesReader;
+import org.patchbench.io.internal.cad.IgesWriter;
+import org.patchbench.io.internal.cad.StepWriter;
+import org.patchbench.io.internal.json.DocumentReader;
+import org.patchbench.io.internal.json.DocumentWriter;
+import org.patchbench.io.internal.json.GeomdlReader;
+import org.patchbench.io.internal.text.ArrayReader;
+import org.patchbench.io.internal.text.Bez;
+import org.patchbench.io.internal.text.BezierView;
 import org.patchbench.io.internal.text.BptReader;
+import org.patchbench.io.internal.text.BptWriter;
+import org.patchbench.io.internal.text.FreeformReader;
+import org.patchbench.io.internal.text.FreeformWriter;
+import org.patchbench.io.internal.text.Newell;
 import org.patchbench.model.Document;
 
 /** A file format. A format's code and libraries load only when it is used. */
@@ -87,16 +87,32 @@ public enum Format {
   Document read(Source source) throws IOException {
     return switch (this) {
       case DOCUMENT -> DocumentReader.read(source);
-case BPT -> BptReader.read(source); case NEWELL -> Newell.read(source); case BEZ -> Bez.read(source); case BEZIER_VIEW -> BezierView.read(source); case OBJ -> FreeformReader.read(source); case IGES -> IgesReader.read(source); case GEOMDL -> GeomdlReader.read(source); case ARRAY -> ArrayReader.read(source);
+      case BPT -> BptReader.read(source);
+      case NEWELL -> Newell.read(source);
+      case BEZ -> Bez.read(source);
+      case BEZIER_VIEW -> BezierView.read(source);
+      case OBJ -> FreeformReader.read(source);
+      case IGES -> IgesReader.read(source);
+      case GEOMDL -> GeomdlReader.read(source);
+      case ARRAY -> ArrayReader.read(source);
       default -> throw source.error(0, description + " files cannot be read");
     };
   }
 
   void write(Document document, Target target) throws IOException {
-    if (this == OBJ && target.options().freeform()) { FreeformWriter.write(document, target); return; }
-switch (this) {
-      case DOCUMENT -> DocumentWriter.write(document, target); case BPT -> BptWriter.write(document, target); case NEWELL -> Newell.write(document, target); case BEZ -> Bez.write(document, target); case BEZIER_VIEW -> BezierView.write(document, target); case IGES -> IgesWriter.write(document, target); case STEP -> StepWriter.write(document, target);
-default -> throw target.refusal(description + " files cannot be written");
+    if (this == OBJ && target.options().freeform()) {
+      FreeformWriter.write(document, target);
+      return;
+    }
+    switch (this) {
+      case DOCUMENT -> DocumentWriter.write(document, target);
+      case BPT -> BptWriter.write(document, target);
+      case NEWELL -> Newell.write(document, target);
+      case BEZ -> Bez.write(document, target);
+      case BEZIER_VIEW -> BezierView.write(document, target);
+      case IGES -> IgesWriter.write(document, target);
+      case STEP -> StepWriter.write(document, target);
+      default -> throw target.refusal(description + " files cannot be written");
     }
   }
 }

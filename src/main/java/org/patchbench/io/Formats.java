@@ -1,5 +1,4 @@
 package org.patchbench.io;
-import java.util.Objects;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
@@ -99,7 +99,8 @@ public final class Formats {
     try {
       Source source = opening.open();
       Format hint = withExtension(extension(name), readable()).orElse(null);
-return readFirst(source, format == null ? Sniffer.candidates(source, hint) : List.of(format), hint);
+      return readFirst(
+          source, format == null ? Sniffer.candidates(source, hint) : List.of(format), hint);
     } catch (IOException e) {
       throw Failures.reading(name, e);
     } catch (OutOfMemoryError e) {
@@ -108,24 +109,32 @@ return readFirst(source, format == null ? Sniffer.candidates(source, hint) : Lis
   }
 
   /** Reads the first of the formats that fits. If none does, the first one's error stands. */
-private static Loaded readFirst(Source source, List<Format> formats, @Nullable Format hint) throws IOException {
-  FormatException first = null;
-  for (Format format : formats) {
-    Document document;
-    try { document = format.read(source); } catch (FormatException e) {
-      first = first == null ? e : first;
-      source.forgetWarnings();
-      continue;
+  private static Loaded readFirst(Source source, List<Format> formats, @Nullable Format hint)
+      throws IOException {
+    FormatException first = null;
+    for (Format format : formats) {
+      Document document;
+      try {
+        document = format.read(source);
+      } catch (FormatException e) {
+        first = first == null ? e : first;
+        source.forgetWarnings();
+        continue;
+      }
+      if (first != null && formats.get(0) == hint) {
+        source.warn(
+            0,
+            "read as "
+                + format.description()
+                + ", since it is not valid as "
+                + formats.get(0).description());
+      }
+      return source.loaded(document, format == Format.DOCUMENT);
     }
-    if (first != null && formats.get(0) == hint) {
-      source.warn(0, "read as " + format.description() + ", since it is not valid as " + formats.get(0).description());
-    }
-    return source.loaded(document, format == Format.DOCUMENT);
+    throw Objects.requireNonNull(first);
   }
-  throw Objects.requireNonNull(first);
-}
 
-/** Writes the format that the extension names, and returns warnings about what it cannot keep. */
+  /** Writes the format that the extension names, and returns warnings about what it cannot keep. */
   public static List<String> write(Document document, Path file) throws IOException {
     return write(document, file, null, WriteOptions.DEFAULT, fraction -> {});
   }

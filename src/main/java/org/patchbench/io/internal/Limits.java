@@ -12,10 +12,11 @@ public final class Limits {
   public static final int SHAPES = 250_000;
   public static final int CONTROL_POINTS = 16_000_000;
   public static final int ORDER = 30;
-  /** Of every kind, in an IGES file. */
-public static final int ENTITIES = 4_000_000;
 
-public static final int NESTING = 64;
+  /** Of every kind, in an IGES file. */
+  public static final int ENTITIES = 4_000_000;
+
+  public static final int NESTING = 64;
 
   /** Characters in one name, number or other word. */
   public static final int WORD = 10_000;

@@ -108,17 +108,29 @@ public final class Source {
   }
 
   /** For a value that the model refuses. */
-public FormatException error(int line, IllegalArgumentException refusal) { return error(line, String.valueOf(refusal.getMessage())); }
+  public FormatException error(int line, IllegalArgumentException refusal) {
+    return error(line, String.valueOf(refusal.getMessage()));
+  }
 
-public void warn(int line, String message) { warn(error(line, message)); }
+  public void warn(int line, String message) {
+    warn(error(line, message));
+  }
 
-/** Notes a fault that the reader got past. */
-public void warn(FormatException fault) {
- if (warnings.size() < MAX_WARNINGS) { warnings.add(String.valueOf(fault.getMessage())); } else { unlistedWarnings++; }
-}
+  /** Notes a fault that the reader got past. */
+  public void warn(FormatException fault) {
+    if (warnings.size() < MAX_WARNINGS) {
+      warnings.add(String.valueOf(fault.getMessage()));
+    } else {
+      unlistedWarnings++;
+    }
+  }
 
-/** Drops what a failed attempt at reading had noted. */
-public void forgetWarnings() { warnings.clear(); skipped.clear(); unlistedWarnings = 0; }
+  /** Drops what a failed attempt at reading had noted. */
+  public void forgetWarnings() {
+    warnings.clear();
+    skipped.clear();
+    unlistedWarnings = 0;
+  }
 
   /**
    * Counts one thing that the document cannot keep; {@code noun} is as {@link Words#count} takes

@@ -1,6 +1,7 @@
 package org.patchbench.io.internal;
 
 import java.util.stream.IntStream;
+
 /** One direction of a B-spline as a file gives it, with the part of its range that is in use. */
 @SuppressWarnings("ArrayRecordComponent") // Passed on once and never compared.
 public record SplineAxis(int degree, double[] knots, double from, double to) {
@@ -12,14 +13,20 @@ public record SplineAxis(int degree, double[] knots, double from, double to) {
     return new SplineAxis(degree, knots, knots[degree], knots[knots.length - 1 - degree]);
   }
 
-  public int pointCount() { return knots.length - degree - 1; }
+  public int pointCount() {
+    return knots.length - degree - 1;
+  }
 
   long spanCount() {
-    return IntStream.range(degree, pointCount()).filter(n -> Math.max(from, knots[n]) < Math.min(to, knots[n + 1])).count();
+    return IntStream.range(degree, pointCount())
+        .filter(n -> Math.max(from, knots[n]) < Math.min(to, knots[n + 1]))
+        .count();
   }
 
   /** Whether the control points are those of one Bezier segment already. */
   boolean isBezier() {
-    return from < to && pointCount() == degree + 1 && IntStream.range(0, knots.length).allMatch(n -> knots[n] == (n <= degree ? from : to));
+    return from < to
+        && pointCount() == degree + 1
+        && IntStream.range(0, knots.length).allMatch(n -> knots[n] == (n <= degree ? from : to));
   }
 }

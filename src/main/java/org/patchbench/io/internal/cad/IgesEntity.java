@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.geometry.Patch;
+
 /** An entry of the IGES directory, and what was kept of its parameters. */
 final class IgesEntity {
   static final int TRANSFORM = 124;
@@ -18,16 +19,21 @@ final class IgesEntity {
   final int type;
   final int form;
   final int line;
+
   /** A pointer to the matrix that places it, or 0. */
   final int transform;
+
   final boolean dependent;
 
   boolean hasParameters;
   List<Patch> patches = List.of();
+
   /** Pointers to the entities that it places. */
   List<Integer> parts = List.of();
+
   List<Integer> properties = List.of();
   String name = "";
+
   /** What a matrix or an instance does to a point. */
   @Nullable Placement placement;
 
@@ -38,7 +44,9 @@ final class IgesEntity {
     transform = in.field(6);
     dependent = "13".indexOf(in.columns(67, 68)) >= 0;
     in.advance();
-    if (in.section() != 'D') { throw in.error("expected the second line of a directory entry"); }
+    if (in.section() != 'D') {
+      throw in.error("expected the second line of a directory entry");
+    }
     form = in.field(4);
   }
 
@@ -61,7 +69,8 @@ final class IgesEntity {
       case 122 -> "tabulated cylinder";
       case 140 -> "offset surface";
       case 192, 194, 196, 198 -> "analytic surface";
-      case 100, 102, 104, 106, 110, 112, 126, 130 -> dependent ? "curve|s within other entities" : "curve";
+      case 100, 102, 104, 106, 110, 112, 126, 130 ->
+          dependent ? "curve|s within other entities" : "curve";
       case 116 -> "point";
       case 314 -> "colour";
       case 402 -> "group";

@@ -1,24 +1,28 @@
 package org.patchbench.io.internal.json;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.patchbench.geometry.Vec3;
+import org.patchbench.io.internal.Source;
 import org.patchbench.model.Appearance;
 import org.patchbench.model.Backdrop;
-import java.io.IOException;
 import org.patchbench.model.Material;
 import org.patchbench.model.MeshMode;
 import org.patchbench.model.Meshing;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import org.patchbench.model.Rgb;
-import org.patchbench.io.internal.Source;
 import org.patchbench.model.Texture;
-import org.patchbench.geometry.Vec3;
 import org.patchbench.model.Viewpoint;
+
 /** The parts of a document that are not shapes. Each key that is left out keeps its default. */
 final class SettingsReader {
   private final JsonInput in;
   private final Source source;
 
-  SettingsReader(JsonInput in, Source source) { this.in = in; this.source = source; }
+  SettingsReader(JsonInput in, Source source) {
+    this.in = in;
+    this.source = source;
+  }
 
   Meshing meshing() throws IOException {
     Meshing meshing = Meshing.DEFAULT;
@@ -26,7 +30,10 @@ final class SettingsReader {
     while (in.nextKey()) {
       switch (in.key()) {
         case "mode" -> meshing = meshing.withMode(in.choice(MeshMode.values()));
-        case "grid" -> { int[] grid = in.integerPair(); meshing = meshing.withGrid(grid[0], grid[1]); }
+        case "grid" -> {
+          int[] grid = in.integerPair();
+          meshing = meshing.withGrid(grid[0], grid[1]);
+        }
         case "lineSegments" -> meshing = meshing.withLineSegments(in.integer());
         default -> in.skipUnknown("mode", "grid", "lineSegments");
       }
@@ -55,7 +62,10 @@ final class SettingsReader {
     in.beginObject();
     while (in.nextKey()) {
       switch (in.key()) {
-        case "diffuse" -> { double[] rgb = in.numbers(3); material = material.withDiffuse(new Rgb(rgb[0], rgb[1], rgb[2])); }
+        case "diffuse" -> {
+          double[] rgb = in.numbers(3);
+          material = material.withDiffuse(new Rgb(rgb[0], rgb[1], rgb[2]));
+        }
         case "specular" -> material = material.withSpecular(in.number());
         case "shininess" -> material = material.withShininess(in.number());
         default -> in.skipUnknown("diffuse", "specular", "shininess");
@@ -74,15 +84,25 @@ final class SettingsReader {
       switch (in.key()) {
         case "enabled" -> texture = texture.withEnabled(in.flag());
         case "image" -> image = in.choice(Texture.Image.values());
-        case "file" -> { named = true; file = PicturePaths.read(in.text(), source, in.line()); }
-        case "tiles" -> { double[] tiles = in.numbers(2); texture = texture.withTiles(tiles[0], tiles[1]); }
+        case "file" -> {
+          named = true;
+          file = PicturePaths.read(in.text(), source, in.line());
+        }
+        case "tiles" -> {
+          double[] tiles = in.numbers(2);
+          texture = texture.withTiles(tiles[0], tiles[1]);
+        }
         case "filter" -> texture = texture.withFilter(in.choice(Texture.Filter.values()));
         case "blend" -> texture = texture.withBlend(in.choice(Texture.Blend.values()));
         default -> in.skipUnknown("enabled", "image", "file", "tiles", "filter", "blend");
       }
     }
-    if (named) { return file == null ? texture.withEnabled(false) : texture.withFile(file); }
-    if (image == Texture.Image.FILE) { throw in.missing("file", "this texture", in.line()); }
+    if (named) {
+      return file == null ? texture.withEnabled(false) : texture.withFile(file);
+    }
+    if (image == Texture.Image.FILE) {
+      throw in.missing("file", "this texture", in.line());
+    }
     return texture.withImage(image);
   }
 
@@ -114,7 +134,10 @@ final class SettingsReader {
     in.beginObject();
     while (in.nextKey()) {
       switch (in.key()) {
-        case "file" -> { named = true; file = PicturePaths.read(in.text(), source, in.line()); }
+        case "file" -> {
+          named = true;
+          file = PicturePaths.read(in.text(), source, in.line());
+        }
         case "facing" -> backdrop = backdrop.withFacing(in.choice(Backdrop.Facing.values()));
         case "center" -> backdrop = backdrop.withCenter(in.vector());
         case "width" -> backdrop = backdrop.withWidth(in.number());
@@ -122,7 +145,9 @@ final class SettingsReader {
         default -> in.skipUnknown("file", "facing", "center", "width", "opacity");
       }
     }
-    if (!named) { throw in.missing("file", "a backdrop", in.line()); }
+    if (!named) {
+      throw in.missing("file", "a backdrop", in.line());
+    }
     return file == null ? null : backdrop.withFile(file);
   }
 }

@@ -1,31 +1,36 @@
 package org.patchbench.io.internal.json;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.patchbench.model.Attribute;
-import org.patchbench.geometry.ControlPoint;
-import org.patchbench.model.Domain;
 import java.util.EnumMap;
-import org.patchbench.model.Evaluation;
-import org.patchbench.io.FormatException;
-import java.io.IOException;
-import org.patchbench.model.IndexRange;
-import org.patchbench.io.internal.Limits;
 import java.util.List;
 import java.util.Map;
+import org.patchbench.geometry.ControlPoint;
 import org.patchbench.geometry.Net;
 import org.patchbench.geometry.Patch;
-import org.patchbench.model.Shape;
 import org.patchbench.geometry.Vec3;
+import org.patchbench.io.FormatException;
+import org.patchbench.io.internal.Limits;
 import org.patchbench.io.internal.Words;
+import org.patchbench.model.Attribute;
+import org.patchbench.model.Domain;
+import org.patchbench.model.Evaluation;
+import org.patchbench.model.IndexRange;
+import org.patchbench.model.Shape;
+
 /** One patch or curve of a document. */
 final class ShapeReader {
-  private static final String[] MAP_KEYS = Arrays.stream(Attribute.values()).map(Spelling::of).toArray(String[]::new);
+  private static final String[] MAP_KEYS =
+      Arrays.stream(Attribute.values()).map(Spelling::of).toArray(String[]::new);
 
   private final JsonInput in;
   private final boolean curve;
 
-  ShapeReader(JsonInput in, boolean curve) { this.in = in; this.curve = curve; }
+  ShapeReader(JsonInput in, boolean curve) {
+    this.in = in;
+    this.curve = curve;
+  }
 
   Shape shape() throws IOException {
     in.beginObject();
@@ -49,11 +54,22 @@ final class ShapeReader {
         case "evaluation" -> evaluation = evaluation();
         case "hidden" -> hidden = in.flag();
         case "locked" -> locked = in.flag();
-        default -> in.skipUnknown("name", "points", "domain", "maps", "evaluation", "hidden", "locked");
+        default ->
+            in.skipUnknown("name", "points", "domain", "maps", "evaluation", "hidden", "locked");
       }
     }
-    if (patch == null) { throw in.missing("points", curve ? "a curve" : "a patch", line); }
-    return new Shape(curve ? Shape.Kind.CURVE : Shape.Kind.SURFACE, name, patch, domain, maps, evaluation, hidden, locked);
+    if (patch == null) {
+      throw in.missing("points", curve ? "a curve" : "a patch", line);
+    }
+    return new Shape(
+        curve ? Shape.Kind.CURVE : Shape.Kind.SURFACE,
+        name,
+        patch,
+        domain,
+        maps,
+        evaluation,
+        hidden,
+        locked);
   }
 
   private static ControlPoint point(JsonInput in) throws IOException {
@@ -69,23 +85,36 @@ final class ShapeReader {
       checkOrder(rows);
       List<T> row = curve ? List.of(tuple.from(in)) : row(tuple);
       if (!rows.isEmpty() && row.size() != rows.get(0).size()) {
-        throw in.error("rows differ in length: row " + rows.size() + " has " + Words.count(row.size(), "point") + ", and row 0 has " + rows.get(0).size());
+        throw in.error(
+            "rows differ in length: row "
+                + rows.size()
+                + " has "
+                + Words.count(row.size(), "point")
+                + ", and row 0 has "
+                + rows.get(0).size());
       }
       rows.add(row);
     }
-    if (rows.isEmpty() || rows.get(0).isEmpty()) { throw in.error("expected at least one point in " + Words.quote(in.key())); }
+    if (rows.isEmpty() || rows.get(0).isEmpty()) {
+      throw in.error("expected at least one point in " + Words.quote(in.key()));
+    }
     return rows;
   }
 
   private <T> List<T> row(JsonInput.Parse<T> tuple) throws IOException {
     List<T> row = new ArrayList<>();
     in.beginList("a row of points");
-    while (in.nextItem()) { checkOrder(row); row.add(tuple.from(in)); }
+    while (in.nextItem()) {
+      checkOrder(row);
+      row.add(tuple.from(in));
+    }
     return row;
   }
 
   private void checkOrder(List<?> soFar) throws FormatException {
-    if (soFar.size() == Limits.ORDER) { throw in.error("the order is " + Limits.exceeded(Limits.ORDER, "points each way")); }
+    if (soFar.size() == Limits.ORDER) {
+      throw in.error("the order is " + Limits.exceeded(Limits.ORDER, "points each way"));
+    }
   }
 
   private Map<Attribute, Net> maps() throws IOException {
@@ -93,10 +122,19 @@ final class ShapeReader {
     in.beginObject();
     while (in.nextKey()) {
       int index = Arrays.asList(MAP_KEYS).indexOf(in.key());
-      if (index < 0) { in.skipUnknown(MAP_KEYS); continue; }
+      if (index < 0) {
+        in.skipUnknown(MAP_KEYS);
+        continue;
+      }
       Attribute attribute = Attribute.values()[index];
       List<List<double[]>> rows = rows(tuple -> tuple.numbers(attribute.dimension()));
-      maps.put(attribute, Net.of(rows.size(), rows.get(0).size(), attribute.dimension(), (i, j, k) -> rows.get(i).get(j)[k]));
+      maps.put(
+          attribute,
+          Net.of(
+              rows.size(),
+              rows.get(0).size(),
+              attribute.dimension(),
+              (i, j, k) -> rows.get(i).get(j)[k]));
     }
     return maps;
   }
@@ -141,7 +179,9 @@ final class ShapeReader {
         default -> in.skipUnknown("i", "j");
       }
     }
-    if (i == null || j == null) { throw in.missing(i == null ? "i" : "j", "a range", in.line()); }
+    if (i == null || j == null) {
+      throw in.missing(i == null ? "i" : "j", "a range", in.line());
+    }
     return new IndexRange(i[0], i[1], j[0], j[1]);
   }
 }

@@ -1,33 +1,37 @@
 package org.patchbench.io.internal.text;
 
-import org.patchbench.geometry.ControlPoint;
-import org.patchbench.io.internal.Decimals;
-import org.patchbench.model.Document;
-import org.patchbench.io.internal.Extra;
 import java.io.IOException;
-import org.patchbench.io.internal.Orders;
+import java.io.Writer;
+import org.patchbench.geometry.ControlPoint;
 import org.patchbench.geometry.Patch;
-import org.patchbench.model.Shape;
+import org.patchbench.io.internal.Decimals;
+import org.patchbench.io.internal.Extra;
+import org.patchbench.io.internal.Orders;
 import org.patchbench.io.internal.Shapes;
 import org.patchbench.io.internal.Source;
 import org.patchbench.io.internal.Target;
 import org.patchbench.io.internal.Words;
-import java.io.Writer;
+import org.patchbench.model.Document;
+import org.patchbench.model.Shape;
+
 /** BEZ: the number of patches, then for each four rows of four points. */
 public final class Bez {
   private Bez() {}
 
   public static Document read(Source source) throws IOException {
-    return Tokens.parse(source, in -> {
-      Shapes shapes = new Shapes(source);
-      int count = in.leadingPatchCount();
-      for (int n = 0; n < count; n++) {
-        in.expectPatch(n, count);
-        shapes.add(Shape.surface(in.patch(4, 4, () -> ControlPoint.of(in.position()))), in.line());
-      }
-      in.expectEnd(Words.count(count, "patch|es"));
-      return shapes.document();
-    });
+    return Tokens.parse(
+        source,
+        in -> {
+          Shapes shapes = new Shapes(source);
+          int count = in.leadingPatchCount();
+          for (int n = 0; n < count; n++) {
+            in.expectPatch(n, count);
+            shapes.add(
+                Shape.surface(in.patch(4, 4, () -> ControlPoint.of(in.position()))), in.line());
+          }
+          in.expectEnd(Words.count(count, "patch|es"));
+          return shapes.document();
+        });
   }
 
   public static void write(Document document, Target target) throws IOException {
@@ -39,7 +43,9 @@ public final class Bez {
       target.progress(n, count);
       Patch patch = Orders.bicubic(document, n, target);
       for (int i = 0; i < 4; i++) {
-        for (int j = 0; j < 4; j++) { out.write(Decimals.of(patch.position(i, j), " ") + (j < 3 ? "   " : "\n")); }
+        for (int j = 0; j < 4; j++) {
+          out.write(Decimals.of(patch.position(i, j), " ") + (j < 3 ? "   " : "\n"));
+        }
       }
       out.write('\n');
     }

@@ -1,22 +1,23 @@
 package org.patchbench.io.internal.text;
 
-import org.patchbench.geometry.ControlPoint;
-import org.patchbench.io.internal.Decimals;
-import org.patchbench.model.Document;
-import org.patchbench.io.internal.Extra;
-import org.patchbench.io.FormatException;
-import java.util.HashMap;
 import java.io.IOException;
-import org.patchbench.io.internal.Limits;
+import java.io.Writer;
+import java.util.HashMap;
 import java.util.Map;
+import org.patchbench.geometry.ControlPoint;
 import org.patchbench.geometry.Patch;
-import org.patchbench.model.Shape;
+import org.patchbench.geometry.Vec3;
+import org.patchbench.io.FormatException;
+import org.patchbench.io.internal.Decimals;
+import org.patchbench.io.internal.Extra;
+import org.patchbench.io.internal.Limits;
 import org.patchbench.io.internal.Shapes;
 import org.patchbench.io.internal.Source;
 import org.patchbench.io.internal.Target;
-import org.patchbench.geometry.Vec3;
 import org.patchbench.io.internal.Words;
-import java.io.Writer;
+import org.patchbench.model.Document;
+import org.patchbench.model.Shape;
+
 /** SurfLab's BezierView: records to the end of the file, each starting with its kind. */
 public final class BezierView {
   private static final int POLYGONS = 1;
@@ -26,6 +27,7 @@ public final class BezierView {
   private static final int RATIONAL = 8;
   private static final int PN_TRIANGLE = 9;
   private static final int PN_QUAD = 10;
+
   /** BezierView wants a name for every group, so this one stands for none. */
   private static final String UNNAMED = "(unnamed)";
 
@@ -34,33 +36,47 @@ public final class BezierView {
   private final Shapes shapes;
   private String group = "";
 
-  private BezierView(Source source, Tokens in) { this.source = source; this.in = in; shapes = new Shapes(source); }
+  private BezierView(Source source, Tokens in) {
+    this.source = source;
+    this.in = in;
+    shapes = new Shapes(source);
+  }
 
   public static Document read(Source source) throws IOException {
     return Tokens.parse(source, in -> new BezierView(source, in).document());
   }
 
   private Document document() throws IOException {
-    while (!in.atEnd() && !in.atNumber() && !atGroup()) { in.skipLine(); }
+    while (!in.atEnd() && !in.atNumber() && !atGroup()) {
+      in.skipLine();
+    }
     while (!in.atEnd()) {
       if (atGroup()) {
         in.word("Group");
         in.number("a group number");
         String name = in.restOfLine();
         group = name.equals(UNNAMED) ? "" : name;
-      } else { readRecord(in.integer("a record kind", POLYGONS, PN_QUAD)); }
+      } else {
+        readRecord(in.integer("a record kind", POLYGONS, PN_QUAD));
+      }
     }
     return shapes.document();
   }
 
-  private boolean atGroup() throws IOException { return "group".equalsIgnoreCase(in.peek()); }
+  private boolean atGroup() throws IOException {
+    return "group".equalsIgnoreCase(in.peek());
+  }
 
   private void readRecord(int kind) throws IOException {
     switch (kind) {
       case SQUARE, TENSOR, RATIONAL -> {
         int uOrder = in.degree() + 1;
         int vOrder = kind == SQUARE ? uOrder : in.degree() + 1;
-        add(in.patch(uOrder, vOrder, () -> kind == RATIONAL ? homogeneousPoint() : ControlPoint.of(in.position())));
+        add(
+            in.patch(
+                uOrder,
+                vOrder,
+                () -> kind == RATIONAL ? homogeneousPoint() : ControlPoint.of(in.position())));
       }
       case PN_QUAD -> {
         int uOrder = in.degree() + 1;
@@ -72,11 +88,17 @@ public final class BezierView {
       case TRIANGLE -> skipPoints(trianglePoints(), "triangular patch|es");
       case PN_TRIANGLE -> skipPoints(trianglePoints() + trianglePoints(), "triangular PN patch|es");
       case POLYGONS -> skipPolygons();
-      default -> throw in.error("records of kind " + kind + " cannot be read; the known kinds are 1, 3, 4, 5, 8, 9 and 10");
+      default ->
+          throw in.error(
+              "records of kind "
+                  + kind
+                  + " cannot be read; the known kinds are 1, 3, 4, 5, 8, 9 and 10");
     }
   }
 
-  private void add(Patch patch) throws FormatException { shapes.add(Shape.surface(patch).withName(group), in.line()); }
+  private void add(Patch patch) throws FormatException {
+    shapes.add(Shape.surface(patch).withName(group), in.line());
+  }
 
   private ControlPoint homogeneousPoint() throws IOException {
     double[] tuple = new double[4];
@@ -85,7 +107,9 @@ public final class BezierView {
       tuple[k] = k < 3 ? in.number("a coordinate") : in.weight();
     }
     Vec3 position = Vec3.of(tuple, 0).dividedBy(tuple[3]);
-    if (!position.isFinite()) { throw in.error("the weight is too small for its point"); }
+    if (!position.isFinite()) {
+      throw in.error("the weight is too small for its point");
+    }
     return new ControlPoint(position, tuple[3]);
   }
 
@@ -95,7 +119,9 @@ public final class BezierView {
   }
 
   private void skipPoints(int count, String noun) throws IOException {
-    for (int n = 0; n < count; n++) { in.position(); }
+    for (int n = 0; n < count; n++) {
+      in.position();
+    }
     source.skip(noun);
   }
 
@@ -104,7 +130,9 @@ public final class BezierView {
     int faces = in.count("faces", Limits.CONTROL_POINTS);
     skipPoints(vertices, "polygon mesh|es");
     for (int n = 0; n < faces; n++) {
-      for (int corners = in.count("corners", Limits.CONTROL_POINTS); corners > 0; corners--) { in.integer("a vertex number", 0, vertices); }
+      for (int corners = in.count("corners", Limits.CONTROL_POINTS); corners > 0; corners--) {
+        in.integer("a vertex number", 0, vertices);
+      }
     }
   }
 
@@ -118,7 +146,12 @@ public final class BezierView {
       target.progress(n, count);
       String name = Words.oneLine(document.shape(n).name()).strip();
       if (!name.equals(current)) {
-        out.write("Group " + groups.computeIfAbsent(name, added -> groups.size() + 1) + " " + (name.isEmpty() ? UNNAMED : name) + "\n");
+        out.write(
+            "Group "
+                + groups.computeIfAbsent(name, added -> groups.size() + 1)
+                + " "
+                + (name.isEmpty() ? UNNAMED : name)
+                + "\n");
         current = name;
       }
       writePatch(document.shape(n).patch(), out);
@@ -127,11 +160,20 @@ public final class BezierView {
 
   private static void writePatch(Patch patch, Writer out) throws IOException {
     boolean rational = patch.isRational();
-    out.write((rational ? RATIONAL : TENSOR) + "\n" + (patch.uOrder() - 1) + " " + (patch.vOrder() - 1) + "\n");
+    out.write(
+        (rational ? RATIONAL : TENSOR)
+            + "\n"
+            + (patch.uOrder() - 1)
+            + " "
+            + (patch.vOrder() - 1)
+            + "\n");
     for (int i = 0; i < patch.uOrder(); i++) {
       for (int j = 0; j < patch.vOrder(); j++) {
         double weight = patch.weight(i, j);
-        out.write(Decimals.of(patch.position(i, j).times(weight), " ") + (rational ? " " + Decimals.of(weight) : "") + "\n");
+        out.write(
+            Decimals.of(patch.position(i, j).times(weight), " ")
+                + (rational ? " " + Decimals.of(weight) : "")
+                + "\n");
       }
     }
   }

@@ -65,14 +65,19 @@ public final class BptReader {
   }
 
   private Document document() throws IOException {
- return Tokens.parse(source, in -> {
-  Shapes shapes = new Shapes(source);
-  int count = in.leadingPatchCount();
-  for (int n = 0; n < count; n++) { in.expectPatch(n, count); shapes.add(Shape.surface(patch(in)), in.line()); }
-  in.expectEnd(Words.count(count, "patch|es"));
-  return shapes.document();
- });
-}
+    return Tokens.parse(
+        source,
+        in -> {
+          Shapes shapes = new Shapes(source);
+          int count = in.leadingPatchCount();
+          for (int n = 0; n < count; n++) {
+            in.expectPatch(n, count);
+            shapes.add(Shape.surface(patch(in)), in.line());
+          }
+          in.expectEnd(Words.count(count, "patch|es"));
+          return shapes.document();
+        });
+  }
 
   private Patch patch(Tokens in) throws IOException {
     int uOrder = order(in);
@@ -80,16 +85,18 @@ public final class BptReader {
     if (pointPerLine && !in.atLineEnd()) {
       throw in.error("expected the 2 degrees of a patch, found a longer line");
     }
-    return in.patch(uOrder, vOrder, () -> {
- ControlPoint point = pointPerLine ? pointOnLine(in) : ControlPoint.of(in.position());
- pointsRead++;
- return point; });
+    return in.patch(
+        uOrder,
+        vOrder,
+        () -> {
+          ControlPoint point = pointPerLine ? pointOnLine(in) : ControlPoint.of(in.position());
+          pointsRead++;
+          return point;
+        });
   }
 
   private int order(Tokens in) throws IOException {
-    return statesOrders
-        ? in.integer("an order", 1, Limits.ORDER)
-        : in.degree() + 1;
+    return statesOrders ? in.integer("an order", 1, Limits.ORDER) : in.degree() + 1;
   }
 
   private ControlPoint pointOnLine(Tokens in) throws IOException {

@@ -1,13 +1,16 @@
 package org.patchbench.io.internal.text;
 
-import org.patchbench.io.internal.Decimals;
-import org.patchbench.model.Document;
-import org.patchbench.io.internal.Extra;
 import java.io.IOException;
-import org.patchbench.geometry.Patch;
-import org.patchbench.io.internal.Target;
 import java.io.Writer;
-/** BPT, one point to a line. The points of a rational patch have their weight as a fourth number. */
+import org.patchbench.geometry.Patch;
+import org.patchbench.io.internal.Decimals;
+import org.patchbench.io.internal.Extra;
+import org.patchbench.io.internal.Target;
+import org.patchbench.model.Document;
+
+/**
+ * BPT, one point to a line. The points of a rational patch have their weight as a fourth number.
+ */
 public final class BptWriter {
   private BptWriter() {}
 
@@ -23,7 +26,10 @@ public final class BptWriter {
       out.write((patch.uOrder() - 1) + " " + (patch.vOrder() - 1) + "\n");
       for (int i = 0; i < patch.uOrder(); i++) {
         for (int j = 0; j < patch.vOrder(); j++) {
-          out.write(Decimals.of(patch.position(i, j), " ") + (rational ? " " + Decimals.of(patch.weight(i, j)) : "") + "\n");
+          out.write(
+              Decimals.of(patch.position(i, j), " ")
+                  + (rational ? " " + Decimals.of(patch.weight(i, j)) : "")
+                  + "\n");
         }
       }
     }

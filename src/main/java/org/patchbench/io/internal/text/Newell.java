@@ -1,25 +1,26 @@
 package org.patchbench.io.internal.text;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.patchbench.geometry.ControlPoint;
-import org.patchbench.io.internal.Decimals;
-import org.patchbench.model.Document;
-import org.patchbench.io.internal.Doubles;
-import org.patchbench.io.internal.Extra;
-import java.io.IOException;
-import org.patchbench.io.internal.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.patchbench.io.internal.Orders;
+import org.patchbench.geometry.ControlPoint;
 import org.patchbench.geometry.Patch;
-import org.patchbench.model.Shape;
+import org.patchbench.geometry.Vec3;
+import org.patchbench.io.internal.Decimals;
+import org.patchbench.io.internal.Doubles;
+import org.patchbench.io.internal.Extra;
+import org.patchbench.io.internal.Limits;
+import org.patchbench.io.internal.Orders;
 import org.patchbench.io.internal.Shapes;
 import org.patchbench.io.internal.Source;
 import org.patchbench.io.internal.Target;
-import org.patchbench.geometry.Vec3;
-import java.io.Writer;
+import org.patchbench.model.Document;
+import org.patchbench.model.Shape;
+
 /** Newell's teaset: bicubic patches as 16 vertex numbers each, from 1, and then the vertices. */
 public final class Newell {
   private static final int POINTS = 16;
@@ -27,28 +28,43 @@ public final class Newell {
   private Newell() {}
 
   public static Document read(Source source) throws IOException {
-    return Tokens.parse(source, in -> {
-      int count = in.leadingPatchCount();
-      List<Row> rows = new ArrayList<>();
-      for (int n = 0; n < count; n++) {
-        in.expectPatch(n, count);
-        rows.add(row(in));
-      }
-      int vertexCount = in.count("vertices", Limits.CONTROL_POINTS);
-      Doubles vertices = new Doubles();
-      for (int n = 0; n < vertexCount; n++) {
-        if (in.atEnd()) { throw in.error("expected " + vertexCount + " vertices, found " + n); }
-        vertices.add(in.position());
-      }
-      in.expectEnd(vertexCount + " vertices");
-      Shapes shapes = new Shapes(source);
-      for (Row row : rows) {
-        int highest = Arrays.stream(row.vertices).max().orElseThrow();
-        if (highest > vertexCount) { throw source.error(row.line, "vertex number " + highest + " is out of range: there are " + vertexCount); }
-        shapes.add(Shape.surface(Patch.of(4, 4, (i, j) -> ControlPoint.of(vertices.position(3 * (row.vertices[4 * i + j] - 1))))), row.line);
-      }
-      return shapes.document();
-    });
+    return Tokens.parse(
+        source,
+        in -> {
+          int count = in.leadingPatchCount();
+          List<Row> rows = new ArrayList<>();
+          for (int n = 0; n < count; n++) {
+            in.expectPatch(n, count);
+            rows.add(row(in));
+          }
+          int vertexCount = in.count("vertices", Limits.CONTROL_POINTS);
+          Doubles vertices = new Doubles();
+          for (int n = 0; n < vertexCount; n++) {
+            if (in.atEnd()) {
+              throw in.error("expected " + vertexCount + " vertices, found " + n);
+            }
+            vertices.add(in.position());
+          }
+          in.expectEnd(vertexCount + " vertices");
+          Shapes shapes = new Shapes(source);
+          for (Row row : rows) {
+            int highest = Arrays.stream(row.vertices).max().orElseThrow();
+            if (highest > vertexCount) {
+              throw source.error(
+                  row.line,
+                  "vertex number " + highest + " is out of range: there are " + vertexCount);
+            }
+            shapes.add(
+                Shape.surface(
+                    Patch.of(
+                        4,
+                        4,
+                        (i, j) ->
+                            ControlPoint.of(vertices.position(3 * (row.vertices[4 * i + j] - 1))))),
+                row.line);
+          }
+          return shapes.document();
+        });
   }
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -73,7 +89,8 @@ public final class Newell {
       target.progress(n, 2L * count);
       Patch patch = Orders.bicubic(document, n, target);
       for (int k = 0; k < POINTS; k++) {
-        int number = numbers.computeIfAbsent(patch.position(k / 4, k % 4), added -> numbers.size() + 1);
+        int number =
+            numbers.computeIfAbsent(patch.position(k / 4, k % 4), added -> numbers.size() + 1);
         out.write(number + (k < POINTS - 1 ? "," : "\n"));
       }
     }

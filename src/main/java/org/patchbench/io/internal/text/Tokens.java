@@ -1,11 +1,10 @@
 package org.patchbench.io.internal.text;
-import org.patchbench.model.Document;
-import org.patchbench.geometry.Patch;
-import org.patchbench.geometry.ControlPoint;
 
 import java.io.Closeable;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.patchbench.geometry.ControlPoint;
+import org.patchbench.geometry.Patch;
 import org.patchbench.geometry.Vec3;
 import org.patchbench.io.FormatException;
 import org.patchbench.io.internal.Characters;
@@ -13,6 +12,7 @@ import org.patchbench.io.internal.Limits;
 import org.patchbench.io.internal.Numbers;
 import org.patchbench.io.internal.Source;
 import org.patchbench.io.internal.Words;
+import org.patchbench.model.Document;
 
 /** The words and numbers of a text, without its comments, each with its line. */
 final class Tokens implements Closeable {
@@ -38,35 +38,51 @@ final class Tokens implements Closeable {
   private String beforeLast = "";
 
   /** The first group of numbers that a line break splits, after lines that held whole groups. */
-private @Nullable FormatException shortLine;
-private boolean wholeLines;
-private boolean flowing;
-private long groups;
+  private @Nullable FormatException shortLine;
 
-@FunctionalInterface
-interface Grammar { Document read(Tokens in) throws IOException; }
+  private boolean wholeLines;
+  private boolean flowing;
+  private long groups;
 
-@FunctionalInterface
-interface PointGrammar { ControlPoint read() throws IOException; }
-
-private Tokens(Source source) throws IOException { this.source = source; in = new Characters(source); }
-
-/** Lines may break anywhere, but when the numbers do not add up, a short line is the likely cause. */
-static Document parse(Source source, Grammar grammar) throws IOException {
-  try (Tokens tokens = new Tokens(source)) {
-    try { return grammar.read(tokens); } catch (FormatException e) { throw tokens.shortLine == null ? e : tokens.shortLine; }
+  @FunctionalInterface
+  interface Grammar {
+    Document read(Tokens in) throws IOException;
   }
-}
 
-/** Call before taking number {@code index} of a group of {@code size}. */
-void noteBreak(int index, int size, String things) throws IOException {
-  if (!flowing && atLineEnd()) {
-    flowing = index > 0;
-    if (flowing && wholeLines) { shortLine = error("expected " + size + " " + things + ", found " + index); }
-    wholeLines = groups > 0;
+  @FunctionalInterface
+  interface PointGrammar {
+    ControlPoint read() throws IOException;
   }
-  groups += index == 0 ? 1 : 0;
-}
+
+  private Tokens(Source source) throws IOException {
+    this.source = source;
+    in = new Characters(source);
+  }
+
+  /**
+   * Lines may break anywhere, but when the numbers do not add up, a short line is the likely cause.
+   */
+  static Document parse(Source source, Grammar grammar) throws IOException {
+    try (Tokens tokens = new Tokens(source)) {
+      try {
+        return grammar.read(tokens);
+      } catch (FormatException e) {
+        throw tokens.shortLine == null ? e : tokens.shortLine;
+      }
+    }
+  }
+
+  /** Call before taking number {@code index} of a group of {@code size}. */
+  void noteBreak(int index, int size, String things) throws IOException {
+    if (!flowing && atLineEnd()) {
+      flowing = index > 0;
+      if (flowing && wholeLines) {
+        shortLine = error("expected " + size + " " + things + ", found " + index);
+      }
+      wholeLines = groups > 0;
+    }
+    groups += index == 0 ? 1 : 0;
+  }
 
   /** From here on, a backslash at the end of a line joins it to the next. */
   void joinContinuedLines() {
@@ -154,27 +170,37 @@ void noteBreak(int index, int size, String things) throws IOException {
     return weight;
   }
 
-  int degree() throws IOException { return integer("a degree", 0, Limits.ORDER - 1); }
-
-Vec3 position() throws IOException {
-  double[] xyz = new double[3];
-  for (int k = 0; k < 3; k++) { noteBreak(k, 3, "coordinates"); xyz[k] = number("a coordinate"); }
-  return Vec3.of(xyz, 0);
-}
-
-/** A patch whose points follow row by row. */
-Patch patch(int uOrder, int vOrder, PointGrammar point) throws IOException {
-  ControlPoint[] points = new ControlPoint[uOrder * vOrder];
-  for (int n = 0; n < points.length; n++) {
-    if (atEnd()) { throw error("the file ends after " + n + " of a patch's " + points.length + " points"); }
-    points[n] = point.read();
+  int degree() throws IOException {
+    return integer("a degree", 0, Limits.ORDER - 1);
   }
-  return Patch.of(uOrder, vOrder, (i, j) -> points[i * vOrder + j]);
-}
 
-void expectPatch(int index, int count) throws IOException {
-  if (atEnd()) { throw error("expected " + Words.count(count, "patch|es") + ", but the file ends after " + index); }
-}
+  Vec3 position() throws IOException {
+    double[] xyz = new double[3];
+    for (int k = 0; k < 3; k++) {
+      noteBreak(k, 3, "coordinates");
+      xyz[k] = number("a coordinate");
+    }
+    return Vec3.of(xyz, 0);
+  }
+
+  /** A patch whose points follow row by row. */
+  Patch patch(int uOrder, int vOrder, PointGrammar point) throws IOException {
+    ControlPoint[] points = new ControlPoint[uOrder * vOrder];
+    for (int n = 0; n < points.length; n++) {
+      if (atEnd()) {
+        throw error("the file ends after " + n + " of a patch's " + points.length + " points");
+      }
+      points[n] = point.read();
+    }
+    return Patch.of(uOrder, vOrder, (i, j) -> points[i * vOrder + j]);
+  }
+
+  void expectPatch(int index, int count) throws IOException {
+    if (atEnd()) {
+      throw error(
+          "expected " + Words.count(count, "patch|es") + ", but the file ends after " + index);
+    }
+  }
 
   /** Three coordinates that must share a line. */
   Vec3 positionOnLine() throws IOException {
@@ -203,11 +229,16 @@ void expectPatch(int index, int count) throws IOException {
     return word.toString().strip();
   }
 
-  void skipLine() throws IOException { word("a line"); restOfLine(); }
+  void skipLine() throws IOException {
+    word("a line");
+    restOfLine();
+  }
 
   /** The count that opens a file, after any title and with any label that follows it. */
   int leadingPatchCount() throws IOException {
-    while (!atEnd() && !atNumber()) { skipLine(); }
+    while (!atEnd() && !atNumber()) {
+      skipLine();
+    }
     int count = count("patches", Limits.SHAPES);
     if (!atLineEnd() && !atNumber()) {
       skipLine();
