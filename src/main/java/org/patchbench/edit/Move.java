@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.patchbench.geometry.Box;
 import org.patchbench.geometry.Patch;
 import org.patchbench.geometry.Vec3;
@@ -36,6 +37,8 @@ public final class Move {
   /** The joints below this number are selected, or mirror one that is. */
   private final int held;
 
+  private final @Nullable Smoothing smoothing;
+
   /**
    * @param points where symmetry pairs two of them, the one on the side of the first leads
    * @param index any index, which is brought up to date; keep one to make this quick
@@ -57,6 +60,10 @@ public final class Move {
     if (options.softRadius() > 0) {
       softNeighbours().forEach(soft -> lead(soft.getKey(), soft.getValue(), index));
     }
+    smoothing =
+        options.keepSmooth() && options.moveCoincident()
+            ? new Smoothing(index, joints, held, this::isOnMirror)
+            : null;
   }
 
   /**
@@ -83,8 +90,14 @@ public final class Move {
     for (Reflection reflection : reflections) {
       targets[reflection.joint()] = reflected(targets[reflection.source()], reflection.axes());
     }
+    if (smoothing != null) {
+      smoothing.adjust(targets);
+    }
     PointChanges changes = new PointChanges(document);
     for (int joint = 0; joint < targets.length; joint++) {
+      if (targets[joint] == null) {
+        continue;
+      }
       for (PointRef point : joints.get(joint).points()) {
         changes.move(point, targets[joint]);
       }

@@ -179,12 +179,27 @@ public final class Patch {
 
   public Halves<Patch> splitU(double u) {
     Halves<Net> halves = homogeneous().splitU(u);
-    return new Halves<>(ofHomogeneous(halves.before()), ofHomogeneous(halves.after()));
+    return new Halves<>(
+        withOwnRows(halves.before(), true, false), withOwnRows(halves.after(), false, true));
   }
 
   /** The same surface with one more row in u. */
   public Patch elevatedU() {
-    return ofHomogeneous(homogeneous().elevatedU());
+    return withOwnRows(homogeneous().elevatedU(), true, true);
+  }
+
+  /**
+   * Takes end rows from this patch, since the way through wx and back may change their last bit.
+   */
+  private Patch withOwnRows(Net net, boolean first, boolean last) {
+    Patch computed = ofHomogeneous(net);
+    return of(
+        net.uOrder(),
+        vOrder(),
+        (i, j) ->
+            first && i == 0
+                ? point(0, j)
+                : last && i == net.uOrder() - 1 ? point(uOrder() - 1, j) : computed.point(i, j));
   }
 
   @Override
