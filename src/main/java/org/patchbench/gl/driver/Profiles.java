@@ -25,6 +25,8 @@ public final class Profiles {
           "OpenGL needs a display, and DISPLAY is not set. Run this in a desktop session, or under xvfb-run (Debian and Ubuntu: apt install xvfb libgl1-mesa-dri libglx-mesa0 libgl1).",
           null);
     }
+    // Looking for OpenGL ES takes time, and prints a stack trace where it is missing.
+    System.getProperties().putIfAbsent("jogl.disable.opengles", "true");
     try {
       return GLProfile.isAvailable(GLProfile.GL2)
           ? GLProfile.get(GLProfile.GL2)

@@ -1,0 +1,20 @@
+#version 120
+// Hands back each vertex as the evaluator emitted it. Transform feedback reads the four varyings.
+// GL_FEEDBACK has only the texture coordinate to carry four untouched floats, so it takes one pass
+// for each. The position is a constant, which nothing clips.
+
+uniform int pass;
+
+varying vec4 position;
+varying vec4 normal;
+varying vec4 color;
+varying vec4 texCoord;
+
+void main() {
+  position = gl_Vertex;
+  normal = vec4(gl_Normal, 0.0);
+  color = gl_Color;
+  texCoord = gl_MultiTexCoord0;
+  gl_TexCoord[0] = pass == 0 ? position : pass == 1 ? normal : pass == 2 ? color : texCoord;
+  gl_Position = vec4(0.0, 0.0, 0.0, 1.0);
+}
