@@ -1,5 +1,6 @@
 package org.patchbench.compare;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.patchbench.geometry.ControlPoint;
 import org.patchbench.geometry.Net;
 import org.patchbench.geometry.Patch;
 import org.patchbench.geometry.Vec3;
+import org.patchbench.model.Attribute;
 import org.patchbench.model.Document;
 import org.patchbench.model.Domain;
 import org.patchbench.model.MeshMode;
@@ -38,6 +40,9 @@ public final class Diagnosis {
     note(Quirk.MAX_ORDER, driver.info().maxOrder() < Net.MAX_ORDER);
     note(Quirk.COEFF_ORDER, driver.query(Diagnosis::returnsVFastest));
     note(Quirk.FLOAT_RANGE, driver.query(Diagnosis::roundsDoubles));
+
+    note(Quirk.INITIAL_GRID, initialGridIsStuck());
+    note(Quirk.CURRENT_VALUES, driver.query(Diagnosis::overwritesColor));
 
     Shape square = Shape.surface(SQUARE);
     Capture fill = capture(square, MeshMode.FILL, 1, Primitive.TRIANGLES);
@@ -118,5 +123,33 @@ public final class Diagnosis {
     gl.map1d(Evaluator.GL_MAP1_TEXTURE_COORD_1, 0, 1, 1, 1, values, 0);
     gl.getMapdv(Evaluator.GL_MAP1_TEXTURE_COORD_1, Evaluator.GL_COEFF, values);
     return values[0] != 0.1;
+  }
+
+  private boolean initialGridIsStuck() {
+    Capture end =
+        driver.capture(
+            Primitive.POINTS,
+            1,
+            gl -> {
+              gl.map1d(Evaluator.GL_MAP1_VERTEX_3, 0, 1, 3, 2, new double[] {0, 0, 0, 1, 0, 0}, 0);
+              gl.enable(Evaluator.GL_MAP1_VERTEX_3);
+              gl.evalMesh1(Evaluator.GL_POINT, 1, 1);
+              gl.disable(Evaluator.GL_MAP1_VERTEX_3);
+            });
+    return end.count() == 1 && end.position(0).x() != 1;
+  }
+
+  private static boolean overwritesColor(Evaluator gl) {
+    double[] color = {0.25, 0.5, 0.75, 1};
+    double[] after = new double[color.length];
+    gl.color4d(color[0], color[1], color[2], color[3]);
+    // Mesa takes the colour from whatever was set last, so that must be something else.
+    gl.getDoublev(Evaluator.GL_CURRENT_COLOR, after);
+    gl.texCoord4d(0, 0, 0, 1);
+    Shape colored =
+        Shape.surface(SQUARE).withMap(Attribute.COLOR_4, Net.of(1, 1, 4, (i, j, k) -> 0));
+    DocumentCalls.of(Document.EMPTY, colored).drawPoint(gl, 0, 0);
+    gl.getDoublev(Evaluator.GL_CURRENT_COLOR, after);
+    return !Arrays.equals(color, after);
   }
 }

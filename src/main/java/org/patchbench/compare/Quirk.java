@@ -22,6 +22,10 @@ public enum Quirk {
       "FILL's triangles run clockwise seen from the side that the automatic normal points to; Java's buffers do the same."),
   OTHER_DIAGONAL(
       "The driver cuts FILL's quads along the other diagonal than Java does, so coarse grids look different although their vertices agree."),
+  CURRENT_VALUES(
+      "Evaluating a map can overwrite the current colour, normal or texture coordinate, so set them again afterwards; Java leaves them alone, as specified."),
+  INITIAL_GRID(
+      "Until glMapGrid is first called every grid point is the same one; Java starts with one segment from 0 to 1, as specified."),
   COEFF_ORDER(
       "glGetMap returns COEFF with the v index fastest, where the reference page has u fastest; Java follows the driver."),
   AUTO_NORMAL_OFF(

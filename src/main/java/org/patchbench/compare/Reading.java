@@ -63,7 +63,8 @@ public record Reading(
             shape,
             calls -> {
               Capture capture =
-                  driver.capture(Primitive.POINTS, 1, gl -> calls.drawPoint(gl, u, v));
+                  driver.capture(
+                      Primitive.POINTS, 1, gl -> calls.drawPoint(ShapeRun.inWhite(gl), u, v));
               return IntStream.range(0, Capture.FLOATS_PER_VERTEX)
                   .mapToDouble(n -> capture.count() == 1 ? capture.values().get(n) : Double.NaN)
                   .toArray();

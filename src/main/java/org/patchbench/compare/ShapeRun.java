@@ -90,6 +90,12 @@ final class ShapeRun {
         : shape;
   }
 
+  /** An earlier shape may have spoilt the current colour: see {@link Quirk#CURRENT_VALUES}. */
+  static Evaluator inWhite(Evaluator evaluator) {
+    evaluator.color4d(1, 1, 1, 1);
+    return evaluator;
+  }
+
   ShapeResult run() {
     IndexRange range = walk.range();
     long rowsPerBand =
@@ -124,7 +130,7 @@ final class ShapeRun {
     javaNanos += System.nanoTime() - start;
     Primitive primitive = java.primitive();
     int expected = java.indexCount(primitive);
-    Capture capture = driver.capture(primitive, expected, calls::draw);
+    Capture capture = driver.capture(primitive, expected, gl -> calls.draw(inWhite(gl)));
     captured += capture.count();
     nativeNanos += capture.nanos();
     int error = driver.query(Evaluator::getError);

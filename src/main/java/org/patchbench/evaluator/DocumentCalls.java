@@ -54,6 +54,10 @@ public final class DocumentCalls {
     boolean fits =
         isFloatInterval(domain.u1(), domain.u2())
             && (shape.isCurve() || isFloatInterval(domain.v1(), domain.v2()));
+    Domain grid = walk.grid();
+    fits &=
+        Float.isFinite((float) grid.u2() - (float) grid.u1())
+            && Float.isFinite((float) grid.v2() - (float) grid.v1());
     for (Net net : maps.values()) {
       for (double value : net.toArray()) {
         fits &= Math.abs(value) <= Float.MAX_VALUE;
@@ -136,6 +140,10 @@ public final class DocumentCalls {
     if (!fitsFloats) {
       return Optional.of(
           "The driver works in floats, which cannot hold this shape's values or tell the ends of its domain apart.");
+    }
+    if (walk.vertexCount() > VertexBuffers.MAX_VERTICES
+        || Math.max(walk.range().i2(), walk.range().j2()) == Integer.MAX_VALUE) {
+      return Optional.of("This shape's index range is too large for the driver to get through.");
     }
     if (autoNormal() && Math.min(shape.patch().uOrder(), shape.patch().vOrder()) == 1) {
       return Optional.of(

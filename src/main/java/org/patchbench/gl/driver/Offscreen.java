@@ -48,7 +48,10 @@ public final class Offscreen implements AutoCloseable {
     return drawable;
   }
 
-  /** Runs the work with the context current on this thread. */
+  /**
+   * Runs the work with the context current on this thread. JOGL then resets the active texture
+   * unit.
+   */
   public <T> T call(Function<GL, T> work) {
     GLContext context = drawable.getContext();
     if (context == null || context.makeCurrent() == GLContext.CONTEXT_NOT_CURRENT) {

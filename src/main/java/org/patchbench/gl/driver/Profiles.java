@@ -2,6 +2,8 @@ package org.patchbench.gl.driver;
 
 import com.jogamp.opengl.GLProfile;
 import java.awt.AWTError;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.gl.NoOpenGlException;
@@ -25,9 +27,10 @@ public final class Profiles {
           "OpenGL needs a display, and DISPLAY is not set. Run this in a desktop session, or under xvfb-run (Debian and Ubuntu: apt install xvfb libgl1-mesa-dri libglx-mesa0 libgl1).",
           null);
     }
-    // Looking for OpenGL ES takes time, and prints a stack trace where it is missing.
+    // Looking for OpenGL ES takes time, and it has no evaluators.
     System.getProperties().putIfAbsent("jogl.disable.opengles", "true");
     try {
+      initializeQuietly();
       return GLProfile.isAvailable(GLProfile.GL2)
           ? GLProfile.get(GLProfile.GL2)
           : GLProfile.getMaxProgrammable(true);
@@ -52,5 +55,22 @@ public final class Profiles {
                 + ". Check that the display is running, and install a driver (Debian and Ubuntu: apt install libgl1-mesa-dri libglx-mesa0 libgl1); without a desktop, run under xvfb-run."
             : "No usable OpenGL. Install or update the driver of your graphics card.",
         cause);
+  }
+
+  /** JOGL prints a stack trace for a driver that fails to load, and has no switch to stop that. */
+  private static synchronized void initializeQuietly() {
+    if (GLProfile.isInitialized()) {
+      return;
+    }
+    PrintStream err = System.err;
+    System.setErr(
+        Boolean.getBoolean("patchbench.debug")
+            ? err
+            : new PrintStream(OutputStream.nullOutputStream()));
+    try {
+      GLProfile.initSingleton();
+    } finally {
+      System.setErr(err);
+    }
   }
 }
