@@ -1,4 +1,6 @@
 package org.patchbench.cli;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -81,14 +83,19 @@ final class ConvertCommand implements Callable<Integer> {
     Document document =
         meshing.applyTo(
             input.load(from == null ? null : named("--from", from, Formats.readable())));
-    input.warn(
-        output.equals(DocumentArgument.STANDARD_STREAM)
-            // Not System.out, which hides a full disk or a closed pipe.
-            ? Formats.write(
-                document, new FileOutputStream(FileDescriptor.out), "stdout", format, options)
-            : Formats.write(document, Path.of(output), format, options, fraction -> {}));
-    return Main.DONE;
-  }
+    // Not System.out, which hides a full disk or a closed pipe.
+input.warn(output.equals(DocumentArgument.STANDARD_STREAM)
+ ? Formats.write(document, new FileOutputStream(FileDescriptor.out), "stdout", format, options) : writeFile(document, format, options));
+return Main.DONE; }
+
+/** On Ctrl+C, cancels the export and waits for it to remove its draft. */
+private List<String> writeFile(Document document, Format format, WriteOptions options) throws IOException {
+ Thread writer = Thread.currentThread();
+ CompletableFuture<Boolean> ended = new CompletableFuture<>();
+ Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+   if (!ended.isDone()) { writer.interrupt(); ended.completeOnTimeout(false, 2, TimeUnit.SECONDS).join(); } }));
+ try { return Formats.write(document, Path.of(output), format, options, fraction -> {}); } finally { ended.complete(true); }
+}
 
   private Format outputFormat() {
     if (to != null) {

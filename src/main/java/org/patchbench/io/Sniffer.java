@@ -63,7 +63,7 @@ final class Sniffer {
     if (head.isEmpty()) {
       throw source.error(0, start.isBlank() ? "the file is empty" : "the file holds only comments");
     }
-    if (JSON.matcher(head).lookingAt()) {
+    if (JSON.matcher(head).lookingAt() || (hint == DOCUMENT && head.contains("\":"))) {
       return List.of(GeomdlReader.recognizes(source) ? GEOMDL : DOCUMENT);
     }
     if (OBJ_LINE.matcher(head).find()) {
@@ -74,7 +74,9 @@ final class Sniffer {
         && (numeric.isEmpty() || hint == null || !NUMERIC.contains(hint))) {
       return Stream.concat(Stream.of(ARRAY), numeric.stream()).toList();
     }
-    boolean useHint = hint != null && (numeric.isEmpty() || NUMERIC.contains(hint));
+    // Without a telling layout, a damaged file could pass for another format by chance.
+if (hint != null && NUMERIC.contains(hint) && numeric.equals(NUMERIC)) { return List.of(hint); }
+boolean useHint = hint != null && (numeric.isEmpty() || NUMERIC.contains(hint));
     if (numeric.isEmpty() && !useHint) {
       throw source.error(
           0,
@@ -110,7 +112,8 @@ final class Sniffer {
       return counts[0] == 2 ? List.of(BEZIER_VIEW, BPT, NEWELL, BEZ) : NUMERIC;
     }
     return switch ((int) counts[1]) {
-      case 2 -> List.of(BPT, BEZIER_VIEW);
+      case 1 -> List.of(BEZIER_VIEW, BPT);
+case 2 -> List.of(BPT, BEZIER_VIEW);
       case 3, 12 -> List.of(BEZ, BEZIER_VIEW);
       case 16 -> List.of(NEWELL);
       default -> NUMERIC;

@@ -35,7 +35,7 @@ public final class Characters implements Closeable {
     return at < end || fill(1) ? buffer[at] : -1;
   }
 
-  public int peekSecond() throws IOException {
+  private int peekSecond() throws IOException {
     return at + 1 < end || fill(2) ? buffer[at + 1] : -1;
   }
 

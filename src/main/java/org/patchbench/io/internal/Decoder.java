@@ -22,9 +22,12 @@ final class Decoder extends Reader {
   private final ByteBuffer bytes = ByteBuffer.allocate(1 << 14).flip();
   private final CharBuffer chars = CharBuffer.allocate(1 << 14).flip();
   private final CharsetDecoder decoder;
-  private boolean ended;
+  private final Runnable onGuess;
+private char previous = '\n';
+private boolean ended;
 
-  Decoder(InputStream in) throws IOException {
+  /** Calls {@code onGuess} for each byte that it takes as Latin-1. */
+Decoder(InputStream in, Runnable onGuess) throws IOException { this.onGuess = onGuess;
     this.in = in;
     readBytes();
     decoder = charset().newDecoder();
@@ -74,7 +77,8 @@ final class Decoder extends Reader {
 
   private void replace(int length) {
     if (decoder.charset().equals(UTF_8)) {
-      chars.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
+      onGuess.run();
+chars.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
     } else {
       bytes.position(bytes.position() + length);
       chars.put('\uFFFD');
@@ -88,7 +92,12 @@ final class Decoder extends Reader {
     }
     int count = Math.min(length, chars.remaining());
     chars.get(buffer, offset, count);
-    return count;
+    for (int n = offset; n < offset + count; n++) {
+ // The fences around a code block copied from a page become comments.
+ if (buffer[n] == '`' && (previous == '\n' || previous == '\r')) { buffer[n] = '#'; }
+ previous = buffer[n];
+}
+return count;
   }
 
   @Override

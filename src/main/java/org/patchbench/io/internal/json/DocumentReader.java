@@ -26,7 +26,7 @@ public final class DocumentReader {
     int line = in.line();
     while (!(named && version > 0) && in.nextKey()) {
       if (in.key().equals("format")) {
-        named = in.text().equals(FORMAT);
+        named = in.text().equalsIgnoreCase(FORMAT);
         if (!named) {
           throw in.error("expected the format \"patchbench\", found " + Words.quote(in.text()));
         }

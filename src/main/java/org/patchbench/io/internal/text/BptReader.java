@@ -24,6 +24,7 @@ public final class BptReader {
   private final boolean pointPerLine;
   private final boolean statesOrders;
   private int pointsRead;
+private boolean degreesOnOwnLine;
   private boolean startsWithWeight;
 
   private BptReader(Source source, boolean pointPerLine, boolean statesOrders) {
@@ -43,7 +44,7 @@ public final class BptReader {
       try {
         return new BptReader(source, false, false).orWithOrders();
       } catch (FormatException flowing) {
-        throw usual.pointsRead > 0 ? byLine : flowing;
+        throw usual.degreesOnOwnLine ? byLine : flowing;
       }
     }
   }
@@ -85,7 +86,8 @@ public final class BptReader {
     if (pointPerLine && !in.atLineEnd()) {
       throw in.error("expected the 2 degrees of a patch, found a longer line");
     }
-    return in.patch(
+    degreesOnOwnLine = pointPerLine;
+return in.patch(
         uOrder,
         vOrder,
         () -> {

@@ -219,9 +219,7 @@ final class Tokens implements Closeable {
     word.setLength(0);
     while (in.peek() >= 0 && in.peek() != '\n') {
       int c = in.next();
-      if (isContinuation(c)) {
-        in.next();
-      } else if (word.length() < Limits.WORD) {
+      if (!skipContinuation(c) && word.length() < Limits.WORD) {
         word.append((char) c);
       }
     }
@@ -277,16 +275,19 @@ final class Tokens implements Closeable {
         || c == ','
         || c == ';'
         || atComment(c)
-        || (c == '\\' && continuations && in.peekSecond() == '\n');
+        || (c == '\\' && continuations);
   }
 
   private boolean atComment(int c) throws IOException {
     return c == '#' || (!continuations && (c == '%' || in.atCodeComment()));
   }
 
-  private boolean isContinuation(int taken) throws IOException {
-    return taken == '\\' && continuations && in.peek() == '\n';
-  }
+  /** If the character just taken is a backslash that ends its line, passes the line break. */
+private boolean skipContinuation(int taken) throws IOException {
+ if (taken != '\\' || !continuations) { return false; }
+ while (in.peek() == ' ' || in.peek() == '\t') { in.next(); }
+ return in.peek() == '\n' && in.next() == '\n';
+}
 
   private Gap skipGap() throws IOException {
     boolean newLine = aheadLine == 0;
@@ -295,9 +296,7 @@ final class Tokens implements Closeable {
     for (int c = in.peek(); c >= 0 && endsWord(c); c = in.peek()) {
       if (atComment(c)) {
         in.skipComment();
-      } else if (isContinuation(in.next())) {
-        in.next();
-      }
+      } else { skipContinuation(in.next()); }
       newLine |= c == '\n';
       comma |= c == ',';
       space |= c != ',';
