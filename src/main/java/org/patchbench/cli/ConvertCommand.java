@@ -1,6 +1,4 @@
 package org.patchbench.cli;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -9,6 +7,8 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.io.Format;
 import org.patchbench.io.Formats;
@@ -84,18 +84,34 @@ final class ConvertCommand implements Callable<Integer> {
         meshing.applyTo(
             input.load(from == null ? null : named("--from", from, Formats.readable())));
     // Not System.out, which hides a full disk or a closed pipe.
-input.warn(output.equals(DocumentArgument.STANDARD_STREAM)
- ? Formats.write(document, new FileOutputStream(FileDescriptor.out), "stdout", format, options) : writeFile(document, format, options));
-return Main.DONE; }
+    input.warn(
+        output.equals(DocumentArgument.STANDARD_STREAM)
+            ? Formats.write(
+                document, new FileOutputStream(FileDescriptor.out), "stdout", format, options)
+            : writeFile(document, format, options));
+    return Main.DONE;
+  }
 
-/** On Ctrl+C, cancels the export and waits for it to remove its draft. */
-private List<String> writeFile(Document document, Format format, WriteOptions options) throws IOException {
- Thread writer = Thread.currentThread();
- CompletableFuture<Boolean> ended = new CompletableFuture<>();
- Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-   if (!ended.isDone()) { writer.interrupt(); ended.completeOnTimeout(false, 2, TimeUnit.SECONDS).join(); } }));
- try { return Formats.write(document, Path.of(output), format, options, fraction -> {}); } finally { ended.complete(true); }
-}
+  /** On Ctrl+C, cancels the export and waits for it to remove its draft. */
+  private List<String> writeFile(Document document, Format format, WriteOptions options)
+      throws IOException {
+    Thread writer = Thread.currentThread();
+    CompletableFuture<Boolean> ended = new CompletableFuture<>();
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> {
+                  if (!ended.isDone()) {
+                    writer.interrupt();
+                    ended.completeOnTimeout(false, 2, TimeUnit.SECONDS).join();
+                  }
+                }));
+    try {
+      return Formats.write(document, Path.of(output), format, options, fraction -> {});
+    } finally {
+      ended.complete(true);
+    }
+  }
 
   private Format outputFormat() {
     if (to != null) {

@@ -75,8 +75,10 @@ final class Sniffer {
       return Stream.concat(Stream.of(ARRAY), numeric.stream()).toList();
     }
     // Without a telling layout, a damaged file could pass for another format by chance.
-if (hint != null && NUMERIC.contains(hint) && numeric.equals(NUMERIC)) { return List.of(hint); }
-boolean useHint = hint != null && (numeric.isEmpty() || NUMERIC.contains(hint));
+    if (hint != null && NUMERIC.contains(hint) && numeric.equals(NUMERIC)) {
+      return List.of(hint);
+    }
+    boolean useHint = hint != null && (numeric.isEmpty() || NUMERIC.contains(hint));
     if (numeric.isEmpty() && !useHint) {
       throw source.error(
           0,
@@ -113,7 +115,7 @@ boolean useHint = hint != null && (numeric.isEmpty() || NUMERIC.contains(hint));
     }
     return switch ((int) counts[1]) {
       case 1 -> List.of(BEZIER_VIEW, BPT);
-case 2 -> List.of(BPT, BEZIER_VIEW);
+      case 2 -> List.of(BPT, BEZIER_VIEW);
       case 3, 12 -> List.of(BEZ, BEZIER_VIEW);
       case 16 -> List.of(NEWELL);
       default -> NUMERIC;

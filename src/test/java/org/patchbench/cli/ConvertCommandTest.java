@@ -1,21 +1,23 @@
 package org.patchbench.cli;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import org.patchbench.io.Formats;
-import java.io.IOException;
-import java.util.List;
-import org.patchbench.model.MeshMode;
-import org.patchbench.model.Meshing;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.patchbench.io.Formats;
+import org.patchbench.model.MeshMode;
+import org.patchbench.model.Meshing;
+
 class ConvertCommandTest {
   private static final String SADDLE = "1\n1 1\n0 0 0\n0 1 0\n1 0 0\n1 1 0.5\n";
 
@@ -23,28 +25,61 @@ class ConvertCommandTest {
 
   /** A process of its own, for the real standard streams. Returns what it printed. */
   private String piped(String jvmOption, String... args) throws Exception {
-    List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), jvmOption, "-cp", System.getProperty("java.class.path"), Main.class.getName(), "convert"));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                jvmOption,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "convert"));
     command.addAll(List.of(args));
-    Process process = new ProcessBuilder(command).redirectInput(Files.writeString(folder.resolve("in"), SADDLE).toFile()).redirectErrorStream(true).start();
+    Process process =
+        new ProcessBuilder(command)
+            .redirectInput(Files.writeString(folder.resolve("in"), SADDLE).toFile())
+            .redirectErrorStream(true)
+            .start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertEquals(0, process.waitFor(), output);
     return output;
   }
 
   @Test
-  void aDashIsTheStandardStream() throws Exception { assertEquals(SADDLE, piped("-Duser.language=de", "-", "-", "--to", "BPT")); }
+  void aDashIsTheStandardStream() throws Exception {
+    assertEquals(SADDLE, piped("-Duser.language=de", "-", "-", "--to", "BPT"));
+  }
 
   @Test
   void readingBptLoadsNoLibraryOfAnotherFormat() throws Exception {
     String loaded = piped("-verbose:class", "-", folder.resolve("a.bv").toString());
     assertTrue(loaded.contains("BptReader"));
-    assertEquals(List.of(), loaded.lines().filter(line -> line.matches(".* (java\\.awt\\.|de\\.javagl\\.|com\\.jogamp\\.|com\\.fasterxml\\.jackson\\.core\\.Json).*")).toList());
+    assertEquals(
+        List.of(),
+        loaded
+            .lines()
+            .filter(
+                line ->
+                    line.matches(
+                        ".* (java\\.awt\\.|de\\.javagl\\.|com\\.jogamp\\.|com\\.fasterxml\\.jackson\\.core\\.Json).*"))
+            .toList());
   }
 
   @Test
   void optionsOverrideTheExtensionAndTheDocument() throws IOException {
     Path out = folder.resolve("a.bpt");
-    assertEquals(new Run(0, "", ""), Run.of("convert", "sample:redbook-lit", out, "--to", "json", "--grid", "3x5", "--mode", "line"));
+    assertEquals(
+        new Run(0, "", ""),
+        Run.of(
+            "convert",
+            "sample:redbook-lit",
+            out,
+            "--to",
+            "json",
+            "--grid",
+            "3x5",
+            "--mode",
+            "line"));
     assertEquals(new Meshing(MeshMode.LINE, 3, 5, 0), Formats.read(out).document().meshing());
   }
 
@@ -52,13 +87,28 @@ class ConvertCommandTest {
   void warningsGoToStandardError() {
     Run run = Run.of("convert", "sample:redbook-textured", folder.resolve("a.obj"), "--freeform");
     assertEquals(0, run.exitCode());
-    assertTrue(run.err().startsWith("warning: " + folder.resolve("a.obj") + ": not kept: "), run.err());
+    assertTrue(
+        run.err().startsWith("warning: " + folder.resolve("a.obj") + ": not kept: "), run.err());
   }
 
   @ParameterizedTest
-  @CsvSource({"a.xyz,--grid=2,cannot tell which format", "a.bpt,--to=geomdl,--to takes one of", "a.bpt,--from=step,--from takes one of", "a.bpt,--from=bez,in:", "a.bpt,--freeform,is for OBJ", "a.igs,--tolerance=1,is for meshes", "a.obj,--tolerance=0,must be above 0"})
-  void badUseExitsWith2AndWritesNothing(String out, String option, String message) throws IOException {
-    Run run = Run.of("convert", Files.writeString(folder.resolve("in"), SADDLE), folder.resolve(out), option);
+  @CsvSource({
+    "a.xyz,--grid=2,cannot tell which format",
+    "a.bpt,--to=geomdl,--to takes one of",
+    "a.bpt,--from=step,--from takes one of",
+    "a.bpt,--from=bez,in:",
+    "a.bpt,--freeform,is for OBJ",
+    "a.igs,--tolerance=1,is for meshes",
+    "a.obj,--tolerance=0,must be above 0"
+  })
+  void badUseExitsWith2AndWritesNothing(String out, String option, String message)
+      throws IOException {
+    Run run =
+        Run.of(
+            "convert",
+            Files.writeString(folder.resolve("in"), SADDLE),
+            folder.resolve(out),
+            option);
     assertEquals(2, run.exitCode());
     assertTrue(run.err().contains(message), run.err());
     assertFalse(Files.exists(folder.resolve(out)));

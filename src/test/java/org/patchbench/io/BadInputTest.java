@@ -1,20 +1,26 @@
 package org.patchbench.io;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.io.RandomAccessFile;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
 class BadInputTest {
   /** A slash stands for a line break. */
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
       1/1 1/0 0 0/0 1/1 0 0/1 1 1 | a.bpt:4: expected 3 coordinates, found 2
       2/1 1/0 0 0/0 1 0/1 0 0/1 1 1 | a.bpt:6: expected 2 patches, but the file ends after 1
       1/0 0/0 0 0/0 0 | a.bpt:4: expected the end of the file after 1 patch
@@ -44,7 +50,8 @@ class BadInputTest {
       Dear reader | a.txt: not a format that Patchbench reads
       """)
   void theMessageNamesFileLineAndCause(String text, String expected) {
-    String message = Specimens.refusal(text.replace('/', '\n'), expected.substring(0, expected.indexOf(':')));
+    String message =
+        Specimens.refusal(text.replace('/', '\n'), expected.substring(0, expected.indexOf(':')));
     assertTrue(message.startsWith(expected), message);
   }
 
@@ -57,28 +64,45 @@ class BadInputTest {
     for (int length = 0; length < end; length++) {
       String name = "a." + format.extensions().get(0);
       String cut = text.substring(0, length);
-if (format == Format.BPT && cut.lines().count() == 2 + 9 && cut.matches("(?s).*\n\\S+ \\S+ -?\\d\\S*\n?")) {
-  // "3 3" and nine points is also a whole file that states orders.
-  assertTrue(Formats.read(cut, name).warnings().get(0).contains("read as orders"));
-} else { assertTrue(Specimens.refusal(cut, name).startsWith(name + ":")); }
+      if (format == Format.BPT
+          && cut.lines().count() == 2 + 9
+          && cut.matches("(?s).*\n\\S+ \\S+ -?\\d\\S*\n?")) {
+        // "3 3" and nine points is also a whole file that states orders.
+        assertTrue(Formats.read(cut, name).warnings().get(0).contains("read as orders"));
+      } else {
+        assertTrue(Specimens.refusal(cut, name).startsWith(name + ":"));
+      }
     }
   }
 
   @Test
   void inputPastALimitIsRefused(@TempDir Path folder) throws IOException {
-    assertTrue(Specimens.refusal("{\"a\":" + "[".repeat(100_000), "a").contains("limit of 64 levels"));
+    assertTrue(
+        Specimens.refusal("{\"a\":" + "[".repeat(100_000), "a").contains("limit of 64 levels"));
     assertTrue(Specimens.refusal("{".repeat(100_000), "a").contains("limit of 64 levels"));
-    assertTrue(Specimens.refusal("1".repeat(100_000), "a.bpt").contains("limit of 10,000 characters"));
-    assertTrue(Specimens.refusal("4 0 0 0 0\n".repeat(250_001), "a.bv").contains("limit of 250,000 patches"));
+    assertTrue(
+        Specimens.refusal("1".repeat(100_000), "a.bpt").contains("limit of 10,000 characters"));
+    assertTrue(
+        Specimens.refusal("4 0 0 0 0\n".repeat(250_001), "a.bv")
+            .contains("limit of 250,000 patches"));
     Path huge = folder.resolve("huge.bpt");
-    try (RandomAccessFile file = new RandomAccessFile(huge.toFile(), "rw")) { file.setLength((1L << 30) + 1); }
-    assertTrue(assertThrows(FormatException.class, () -> Formats.read(huge)).getMessage().contains("limit of 1,024 MB"));
+    try (RandomAccessFile file = new RandomAccessFile(huge.toFile(), "rw")) {
+      file.setLength((1L << 30) + 1);
+    }
+    assertTrue(
+        assertThrows(FormatException.class, () -> Formats.read(huge))
+            .getMessage()
+            .contains("limit of 1,024 MB"));
   }
 
   @Test
   void aMissingFileOrAFolderIsOnePlainMessage(@TempDir Path folder) {
     Path missing = folder.resolve("missing.bpt");
-    assertEquals(missing + ": no such file", assertThrows(FormatException.class, () -> Formats.read(missing)).getMessage());
-    assertEquals(folder + ": is a folder, not a file", assertThrows(FormatException.class, () -> Formats.read(folder)).getMessage());
+    assertEquals(
+        missing + ": no such file",
+        assertThrows(FormatException.class, () -> Formats.read(missing)).getMessage());
+    assertEquals(
+        folder + ": is a folder, not a file",
+        assertThrows(FormatException.class, () -> Formats.read(folder)).getMessage());
   }
 }

@@ -1,41 +1,51 @@
 package org.patchbench.io;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import org.patchbench.model.Document;
-import java.nio.file.Files;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import org.patchbench.model.Sample;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.patchbench.model.Document;
+
 class SafeSaveTest {
-  private static final Document MANY = Document.ofPatches(Collections.nCopies(5000, Specimens.SADDLE));
+  private static final Document MANY =
+      Document.ofPatches(Collections.nCopies(5000, Specimens.SADDLE));
 
   @TempDir Path folder;
 
   private void assertOnlyTheOldFileIsLeft(Path file) throws IOException {
-    try (Stream<Path> files = Files.list(folder)) { assertEquals(List.of(file), files.toList()); }
+    try (Stream<Path> files = Files.list(folder)) {
+      assertEquals(List.of(file), files.toList());
+    }
     assertEquals("old", Files.readString(file));
   }
 
   @Test
   void aFailedSaveLeavesTheOldFileWhole() throws IOException {
     Path file = Files.writeString(folder.resolve("a.png"), "old");
-    FormatException failure = assertThrows(FormatException.class, () -> AtomicFile.write(file, out -> {
-      out.write(new byte[1 << 20]);
-      assertEquals("old", Files.readString(file));
-      throw new IOException("No space left on device");
-    }));
+    FormatException failure =
+        assertThrows(
+            FormatException.class,
+            () ->
+                AtomicFile.write(
+                    file,
+                    out -> {
+                      out.write(new byte[1 << 20]);
+                      assertEquals("old", Files.readString(file));
+                      throw new IOException("No space left on device");
+                    }));
     assertEquals(file + ": cannot write: no space left on device", failure.getMessage());
     assertOnlyTheOldFileIsLeft(file);
   }
@@ -43,14 +53,19 @@ class SafeSaveTest {
   @Test
   void aCancelledExportLeavesTheOldFileWhole() throws IOException {
     Path file = Files.writeString(folder.resolve("a.igs"), "old");
-    
-    assertThrows(InterruptedIOException.class, () -> Formats.write(MANY, file, null, WriteOptions.DEFAULT, SafeSaveTest::interruptPastHalf));
+
+    assertThrows(
+        InterruptedIOException.class,
+        () ->
+            Formats.write(MANY, file, null, WriteOptions.DEFAULT, SafeSaveTest::interruptPastHalf));
     assertTrue(Thread.interrupted());
     assertOnlyTheOldFileIsLeft(file);
   }
 
   private static void interruptPastHalf(double fraction) {
-    if (fraction > 0.5) { Thread.currentThread().interrupt(); }
+    if (fraction > 0.5) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   @Test
@@ -61,7 +76,9 @@ class SafeSaveTest {
     Formats.read(file, null, reported::add);
     assertEquals(reported.stream().sorted().toList(), reported);
     assertTrue(reported.size() > 3 && reported.get(reported.size() - 1) == 1);
-    assertThrows(InterruptedIOException.class, () -> Formats.read(file, null, SafeSaveTest::interruptPastHalf));
+    assertThrows(
+        InterruptedIOException.class,
+        () -> Formats.read(file, null, SafeSaveTest::interruptPastHalf));
     assertTrue(Thread.interrupted());
   }
 
@@ -81,6 +98,8 @@ class SafeSaveTest {
   @Test
   void aMissingFolderIsNamedAsTheCause() {
     Path file = folder.resolve("absent/a.bpt");
-    assertEquals(file + ": cannot write: its folder does not exist", assertThrows(FormatException.class, () -> Formats.write(MANY, file)).getMessage());
+    assertEquals(
+        file + ": cannot write: its folder does not exist",
+        assertThrows(FormatException.class, () -> Formats.write(MANY, file)).getMessage());
   }
 }

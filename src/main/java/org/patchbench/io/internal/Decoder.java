@@ -23,11 +23,12 @@ final class Decoder extends Reader {
   private final CharBuffer chars = CharBuffer.allocate(1 << 14).flip();
   private final CharsetDecoder decoder;
   private final Runnable onGuess;
-private char previous = '\n';
-private boolean ended;
+  private char previous = '\n';
+  private boolean ended;
 
   /** Calls {@code onGuess} for each byte that it takes as Latin-1. */
-Decoder(InputStream in, Runnable onGuess) throws IOException { this.onGuess = onGuess;
+  Decoder(InputStream in, Runnable onGuess) throws IOException {
+    this.onGuess = onGuess;
     this.in = in;
     readBytes();
     decoder = charset().newDecoder();
@@ -78,7 +79,7 @@ Decoder(InputStream in, Runnable onGuess) throws IOException { this.onGuess = on
   private void replace(int length) {
     if (decoder.charset().equals(UTF_8)) {
       onGuess.run();
-chars.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
+      chars.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
     } else {
       bytes.position(bytes.position() + length);
       chars.put('\uFFFD');
@@ -93,11 +94,13 @@ chars.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")))
     int count = Math.min(length, chars.remaining());
     chars.get(buffer, offset, count);
     for (int n = offset; n < offset + count; n++) {
- // The fences around a code block copied from a page become comments.
- if (buffer[n] == '`' && (previous == '\n' || previous == '\r')) { buffer[n] = '#'; }
- previous = buffer[n];
-}
-return count;
+      // The fences around a code block copied from a page become comments.
+      if (buffer[n] == '`' && (previous == '\n' || previous == '\r')) {
+        buffer[n] = '#';
+      }
+      previous = buffer[n];
+    }
+    return count;
   }
 
   @Override

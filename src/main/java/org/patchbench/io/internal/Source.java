@@ -36,7 +36,7 @@ public final class Source {
   private final Map<String, Integer> skipped = new LinkedHashMap<>();
   private int unlistedWarnings;
   private long percent;
-private boolean guessedEncoding;
+  private boolean guessedEncoding;
 
   private Source(
       String name, @Nullable Path file, long size, Bytes bytes, DoubleConsumer progress) {
@@ -99,7 +99,10 @@ private boolean guessedEncoding;
               percent = now;
               progress.accept(Math.min(1, now / 100.0));
             }
-            return count; } }, () -> guessedEncoding = true);
+            return count;
+          }
+        },
+        () -> guessedEncoding = true);
   }
 
   public FormatException error(int line, String reason) {
@@ -155,9 +158,12 @@ private boolean guessedEncoding;
     if (unlistedWarnings > 0) {
       all.add(name + ": and " + Words.count(unlistedWarnings, "more warning"));
     }
-    if (guessedEncoding && document.shapes().stream().anyMatch(shape -> shape.name().chars().anyMatch(c -> c > '~'))) {
- all.add(name + ": names were read as Latin-1; if they look wrong, save the file as UTF-8"); }
-if (!lost.isEmpty()) {
+    if (guessedEncoding
+        && document.shapes().stream()
+            .anyMatch(shape -> shape.name().chars().anyMatch(c -> c > '~'))) {
+      all.add(name + ": names were read as Latin-1; if they look wrong, save the file as UTF-8");
+    }
+    if (!lost.isEmpty()) {
       all.add(name + ": not kept: " + lost);
     }
     return new Loaded(document, all);

@@ -66,22 +66,35 @@ final class IgesLines implements Closeable {
   }
 
   void advance() throws IOException {
-  // The start section is prose that people edit, so its columns need not line up.
-  do { readLine(); } while (section == 'S' && "GDPT".indexOf(letter()) < 0 && !text.matches(".{72}[BC][ 0]{6}1") && in.peek() >= 0);
-  char letter = letter();
-  if (letter == 'C' || letter == 'B') { throw error("compressed and binary IGES cannot be read; export it as plain ASCII"); }
-  if ("SGDPT".indexOf(letter) < "SGDPT".indexOf(section)) {
-    throw error(in.peek() < 0 && section != 'S' ? "the file ends in the middle of a line" : "expected the section letter (S, G, D, P and T, in that order) in column 73");
+    // The start section is prose that people edit, so its columns need not line up.
+    do {
+      readLine();
+    } while (section == 'S'
+        && "GDPT".indexOf(letter()) < 0
+        && !text.matches(".{72}[BC][ 0]{6}1")
+        && in.peek() >= 0);
+    char letter = letter();
+    if (letter == 'C' || letter == 'B') {
+      throw error("compressed and binary IGES cannot be read; export it as plain ASCII");
+    }
+    if ("SGDPT".indexOf(letter) < "SGDPT".indexOf(section)) {
+      throw error(
+          in.peek() < 0 && section != 'S'
+              ? "the file ends in the middle of a line"
+              : "expected the section letter (S, G, D, P and T, in that order) in column 73");
+    }
+    section = letter;
   }
-  section = letter;
-}
 
-private char letter() {
-  boolean numbered = text.length() >= WIDTH && Numbers.isDigit(text.charAt(WIDTH - 1));
-  return text.length() > DATA_WIDTH && (numbered || section != 'S') ? text.charAt(DATA_WIDTH) : ' ';
-}
+  private char letter() {
+    boolean numbered = text.length() >= WIDTH && Numbers.isDigit(text.charAt(WIDTH - 1));
+    return text.length() > DATA_WIDTH && (numbered || section != 'S')
+        ? text.charAt(DATA_WIDTH)
+        : ' ';
+  }
 
-private void readLine() throws IOException { do {
+  private void readLine() throws IOException {
+    do {
       if (in.peek() < 0) {
         throw error("the file ends before its last line, the terminate section");
       }
@@ -99,7 +112,6 @@ private void readLine() throws IOException { do {
       // Columns and string lengths count bytes, so a line with UTF-8 in it is short in characters.
       text = new String(text.getBytes(UTF_8), ISO_8859_1);
     }
-    
   }
 
   @Override

@@ -24,7 +24,7 @@ public final class BptReader {
   private final boolean pointPerLine;
   private final boolean statesOrders;
   private int pointsRead;
-private boolean degreesOnOwnLine;
+  private boolean degreesOnOwnLine;
   private boolean startsWithWeight;
 
   private BptReader(Source source, boolean pointPerLine, boolean statesOrders) {
@@ -87,7 +87,7 @@ private boolean degreesOnOwnLine;
       throw in.error("expected the 2 degrees of a patch, found a longer line");
     }
     degreesOnOwnLine = pointPerLine;
-return in.patch(
+    return in.patch(
         uOrder,
         vOrder,
         () -> {

@@ -283,11 +283,15 @@ final class Tokens implements Closeable {
   }
 
   /** If the character just taken is a backslash that ends its line, passes the line break. */
-private boolean skipContinuation(int taken) throws IOException {
- if (taken != '\\' || !continuations) { return false; }
- while (in.peek() == ' ' || in.peek() == '\t') { in.next(); }
- return in.peek() == '\n' && in.next() == '\n';
-}
+  private boolean skipContinuation(int taken) throws IOException {
+    if (taken != '\\' || !continuations) {
+      return false;
+    }
+    while (in.peek() == ' ' || in.peek() == '\t') {
+      in.next();
+    }
+    return in.peek() == '\n' && in.next() == '\n';
+  }
 
   private Gap skipGap() throws IOException {
     boolean newLine = aheadLine == 0;
@@ -296,7 +300,9 @@ private boolean skipContinuation(int taken) throws IOException {
     for (int c = in.peek(); c >= 0 && endsWord(c); c = in.peek()) {
       if (atComment(c)) {
         in.skipComment();
-      } else { skipContinuation(in.next()); }
+      } else {
+        skipContinuation(in.next());
+      }
       newLine |= c == '\n';
       comma |= c == ',';
       space |= c != ',';
