@@ -18,6 +18,11 @@ import org.patchbench.io.internal.text.BptWriter;
 import org.patchbench.io.internal.text.FreeformReader;
 import org.patchbench.io.internal.text.FreeformWriter;
 import org.patchbench.io.internal.text.Newell;
+import org.patchbench.io.mesh.internal.Exported;
+import org.patchbench.io.mesh.internal.GlbWriter;
+import org.patchbench.io.mesh.internal.ObjWriter;
+import org.patchbench.io.mesh.internal.PlyWriter;
+import org.patchbench.io.mesh.internal.StlWriter;
 import org.patchbench.model.Document;
 
 /** A file format. A format's code and libraries load only when it is used. */
@@ -31,6 +36,9 @@ public enum Format {
   OBJ("obj", "Wavefront OBJ", Use.BOTH, "obj"),
   IGES("iges", "IGES", Use.BOTH, "igs", "iges"),
   STEP("step", "STEP", Use.WRITE, "step", "stp"),
+  STL("stl", "Binary STL", Use.MESH, "stl"),
+  PLY("ply", "Binary PLY", Use.MESH, "ply"),
+  GLB("glb", "Binary glTF", Use.MESH, "glb"),
   GEOMDL("geomdl", "NURBS-Python JSON", Use.READ, "json"),
   ARRAY("array", "Control points in C or Java source", Use.READ, "c", "h", "cpp", "java");
 
@@ -112,6 +120,10 @@ public enum Format {
       case BEZIER_VIEW -> BezierView.write(document, target);
       case IGES -> IgesWriter.write(document, target);
       case STEP -> StepWriter.write(document, target);
+      case OBJ -> Exported.write(document, target, ObjWriter::write);
+      case STL -> Exported.write(document, target, StlWriter::write);
+      case PLY -> Exported.write(document, target, PlyWriter::write);
+      case GLB -> Exported.write(document, target, GlbWriter::write);
       default -> throw target.refusal(description + " files cannot be written");
     }
   }
