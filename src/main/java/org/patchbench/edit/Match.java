@@ -1,13 +1,6 @@
 package org.patchbench.edit;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.patchbench.geometry.ControlPoint;
 import org.patchbench.geometry.Patch;
 import org.patchbench.model.Continuity;
@@ -17,29 +10,26 @@ import org.patchbench.model.PointIndex;
 import org.patchbench.model.PointRef;
 import org.patchbench.model.Seam;
 import org.patchbench.model.Seam.Stretch;
-import org.patchbench.model.Seams;
 import org.patchbench.model.Selection;
 import org.patchbench.model.Shape;
 import org.patchbench.model.internal.Contact;
 
 /** Makes seams G0, G1 or G2 by giving one side the first rows that continue the other. */
 public final class Match {
-  /** Seams that meet at a corner disturb each other, less with every pass over them all. */
-  private static final int MAX_PASSES = 400;
+  /** Closing one gap can open another at a corner, so gaps are gone over a few times. */
+  private static final int MAX_PASSES = 8;
 
   /** In degrees: what counts as done. */
-  private static final double EXACT_ANGLE = 1e-9;
+  private static final double EXACT_ANGLE = 1e-7;
 
   /** The same for gaps and curvatures, in or per patch sizes. */
   private static final double EXACT = 1e-9;
 
   private final PointIndex index = new PointIndex();
-  private final int terms;
   private Document document;
 
-  private Match(Document document, int terms) {
+  private Match(Document document) {
     this.document = document;
-    this.terms = terms;
   }
 
   /**
@@ -48,28 +38,40 @@ public final class Match {
    * patches.
    *
    * @param changeEarlier whether the patch with the lower number changes, not the higher. A locked
-   *     patch never does, nor the long side of a partial seam. Orders rise where they must.
+   *     patch never does, nor the long side of a partial seam. Orders rise where they must. When
+   *     several seams are smoothed, both sides of each give way.
    */
   public static Snapshot apply(Snapshot state, Continuity continuity, boolean changeEarlier) {
-    Match match = new Match(state.document(), Continuation.terms(continuity));
-    List<Contact> pairs =
-        pairs(state).stream()
-            .map(pair -> masterFirst(state.document(), pair, changeEarlier))
-            .toList();
-    for (int pass = 0; pass < MAX_PASSES; pass++) {
-      boolean done = true;
+    Match match = new Match(state.document());
+    int terms = Continuation.terms(continuity);
+    List<Contact> pairs = MatchPairs.of(state, changeEarlier);
+    if (pairs.size() == 1
+        || terms == 0
+        || !pairs.stream().allMatch(pair -> pair.first().isWhole())) {
+      match.followAll(pairs, terms);
+    } else if (!match.holds(pairs, terms)) {
+      match.followAll(pairs, 0);
+      match.document = JointMatch.smoothed(match.document, pairs, terms);
+    }
+    if (!match.holds(pairs, terms)) {
+      throw new EditException(
+          "These seams cannot all be " + continuity + " at once. Match fewer at a time.");
+    }
+    return new Snapshot(match.document, reselected(state, match.document));
+  }
+
+  private void followAll(List<Contact> pairs, int terms) {
+    for (int pass = 0; pass < MAX_PASSES && !holds(pairs, terms); pass++) {
       for (Contact pair : pairs) {
-        if (!match.holds(pair)) {
-          done = false;
-          match.follow(pair.first(), pair.second());
+        if (!holds(pair, terms)) {
+          follow(pair.first(), pair.second(), terms);
         }
       }
-      if (done) {
-        return new Snapshot(match.document, reselected(state, match.document));
-      }
     }
-    throw new EditException(
-        "These seams cannot all be " + continuity + " at once. Match fewer at a time.");
+  }
+
+  private boolean holds(List<Contact> pairs, int terms) {
+    return pairs.stream().allMatch(pair -> holds(pair, terms));
   }
 
   private static Selection reselected(Snapshot state, Document document) {
@@ -84,85 +86,7 @@ public final class Match {
         : Selection.ofShapes(document, state.selection().shapes());
   }
 
-  private static List<Contact> pairs(Snapshot state) {
-    Document document = state.document();
-    List<Edge> edges = Selections.edges(state);
-    List<Integer> patches =
-        state.selection().shapes().stream()
-            .filter(shape -> !document.shape(shape).isCurve())
-            .toList();
-    Set<Edge> chosen = new HashSet<>(edges);
-    List<Contact> between = new ArrayList<>();
-    List<Contact> beside = new ArrayList<>();
-    for (Seam seam : new Seams().update(document).all()) {
-      Stretch second = seam.second();
-      if (second != null) {
-        boolean onEdge = chosen.contains(seam.first().edge()) || chosen.contains(second.edge());
-        boolean inside =
-            state
-                .selection()
-                .shapes()
-                .containsAll(List.of(seam.first().edge().shape(), second.edge().shape()));
-        if (inside && (onEdge || edges.isEmpty())) {
-          between.add(new Contact(seam.first(), second, false));
-        } else if (onEdge) {
-          beside.add(new Contact(seam.first(), second, false));
-        }
-      }
-    }
-    if (!between.isEmpty()) {
-      return between;
-    }
-    List<Contact> across = new ArrayList<>();
-    if (patches.size() == 2) {
-      for (Edge a : candidates(document, patches.get(0), edges)) {
-        for (Edge b : candidates(document, patches.get(1), edges)) {
-          across.add(new Contact(new Stretch(a, 0, 1), new Stretch(b, 0, 1), false));
-          across.add(new Contact(new Stretch(a, 0, 1), new Stretch(b, 1, 0), false));
-        }
-      }
-    }
-    if (!across.isEmpty() && (beside.isEmpty() || edges.size() >= 2)) {
-      return List.of(
-          Collections.min(across, Comparator.comparingDouble(pair -> distance(document, pair))));
-    }
-    if (beside.isEmpty()) {
-      throw new EditException("Select a seam, two patches, or an edge on each of two patches.");
-    }
-    return beside;
-  }
-
-  private static List<Edge> candidates(Document document, int shape, List<Edge> selected) {
-    List<Edge> own = selected.stream().filter(edge -> edge.shape() == shape).toList();
-    return own.isEmpty()
-        ? Edge.of(shape).stream().filter(edge -> !Curves.isPoint(edge.curve(document))).toList()
-        : own;
-  }
-
-  private static double distance(Document document, Contact pair) {
-    Patch a = pair.first().edge().curve(document);
-    Patch b = pair.second().edge().curve(document);
-    return DoubleStream.of(0, 0.5, 1)
-        .map(t -> a.pointAt(pair.first().at(t), 0).distanceTo(b.pointAt(pair.second().at(t), 0)))
-        .sum();
-  }
-
-  private static Contact masterFirst(Document document, Contact pair, boolean changeEarlier) {
-    Contact swapped = new Contact(pair.second(), pair.first(), false);
-    boolean earlierFirst = pair.first().edge().compareTo(pair.second().edge()) < 0;
-    return (earlierFirst == changeEarlier ? Stream.of(swapped, pair) : Stream.of(pair, swapped))
-        .filter(
-            choice ->
-                choice.second().isWhole()
-                    && !document.shape(choice.second().edge().shape()).locked())
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new EditException(
-                    "One side of a seam must be unlocked and lie on it with its whole edge. Unlock or split it first."));
-  }
-
-  private boolean holds(Contact pair) {
+  private boolean holds(Contact pair, int terms) {
     Seam seam = pair.measure(document);
     double size = document.shape(pair.first().edge().shape()).patch().netBounds().diagonal();
     return seam.gap() <= EXACT * size
@@ -170,7 +94,7 @@ public final class Match {
         && (terms < 2 || seam.curvatureJump() <= EXACT / size);
   }
 
-  private void follow(Stretch master, Stretch follower) {
+  private void follow(Stretch master, Stretch follower, int terms) {
     Edge edge = follower.edge();
     Shape shape = document.shape(edge.shape());
     Patch part =
@@ -228,11 +152,11 @@ public final class Match {
         .transposed();
   }
 
-  private static Patch widened(Patch front, int order) {
+  static Patch widened(Patch front, int order) {
     return Curves.elevated(front.transposed(), order).transposed();
   }
 
-  private static double crossSpeed(Patch front) {
+  static double crossSpeed(Patch front) {
     double sum = 0;
     for (int j = 0; front.uOrder() > 1 && j < front.vOrder(); j++) {
       sum +=

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.patchbench.edit.LinearRules.Rule;
 import org.patchbench.geometry.Patch;
 import org.patchbench.geometry.Vec3;
 import org.patchbench.geometry.internal.Basis;
@@ -31,18 +32,6 @@ import org.patchbench.model.internal.ContactSearch;
  * seam, that each of its points divides the line between its two neighbours as before.
  */
 final class SeamRules {
-  /** The sum of factor times displacement over these joints must be zero. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Rule(int[] joints, double[] factors) {
-    double on(double[] displacements) {
-      double sum = 0;
-      for (int n = 0; n < joints.length; n++) {
-        sum += factors[n] * displacements[joints[n]];
-      }
-      return sum;
-    }
-  }
-
   /** A factor below this is rounding, in rules whose largest factor is 1. */
   private static final double NEGLIGIBLE = 1e-10;
 

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.patchbench.edit.SeamRules.Rule;
+import org.patchbench.edit.LinearRules.Rule;
 import org.patchbench.geometry.Patch;
 import org.patchbench.geometry.Vec3;
 import org.patchbench.model.Document;
@@ -47,11 +47,9 @@ final class Smoothing {
   /** Followers that go this many times further than their leaders are fighting rounding errors. */
   private static final double RUNAWAY = 100;
 
-  private static final int MAX_ITERATIONS = 500;
-
   private final Joints joints;
   private final BiPredicate<Vec3, Integer> pinned;
-  private final List<Rule> rules;
+  private final LinearRules rules;
   private final Role[] roles;
   private final double solved;
 
@@ -93,7 +91,7 @@ final class Smoothing {
               .distinct()
               .toList();
     }
-    rules = List.copyOf(reached);
+    rules = new LinearRules(List.copyOf(reached));
     solved = SOLVED + source.worstAngle();
     roles = new Role[joints.size()];
     Arrays.setAll(
@@ -113,7 +111,7 @@ final class Smoothing {
         wanted[joint] =
             target == null ? 0 : target.get(axis) - joints.get(joint).position().get(axis);
       }
-      double scale = largest(wanted);
+      double scale = LinearRules.largest(wanted);
       double[] correction = correction(wanted, scale, axis);
       for (int joint = 0; joint < targets.length; joint++) {
         if (Math.abs(correction[joint]) > SOLVED * scale) {
@@ -131,52 +129,14 @@ final class Smoothing {
         movable[joint] =
             roles[joint].compareTo(last) <= 0 && !pinned.test(joints.get(joint).position(), axis);
       }
-      double[] errors = applied(wanted);
-      double[] correction = leastChange(errors, movable, solved * scale);
-      if (largest(errors) <= solved * scale && largest(correction) <= RUNAWAY * scale) {
+      double[] errors = rules.applied(wanted);
+      double[] correction = rules.leastChange(errors, movable, solved * scale);
+      if (LinearRules.largest(errors) <= solved * scale
+          && LinearRules.largest(correction) <= RUNAWAY * scale) {
         return correction;
       }
     }
     return new double[wanted.length];
-  }
-
-  /**
-   * Conjugate gradients on the normal equations, which from a start at zero find the shortest
-   * solution. What cannot be mended is left in {@code errors}.
-   */
-  private double[] leastChange(double[] errors, boolean[] movable, double allowed) {
-    double[] correction = new double[movable.length];
-    double[] direction = new double[movable.length];
-    double previous = Double.POSITIVE_INFINITY;
-    for (int iteration = 0; iteration < MAX_ITERATIONS && largest(errors) > allowed; iteration++) {
-      double[] descent = new double[movable.length];
-      for (int r = 0; r < errors.length; r++) {
-        Rule rule = rules.get(r);
-        for (int n = 0; n < rule.joints().length; n++) {
-          descent[rule.joints()[n]] -=
-              movable[rule.joints()[n]] ? rule.factors()[n] * errors[r] : 0;
-        }
-      }
-      double slope = squared(descent);
-      if (slope <= SOLVED * squared(errors)) {
-        break;
-      }
-      for (int n = 0; n < direction.length; n++) {
-        direction[n] = descent[n] + slope / previous * direction[n];
-      }
-      previous = slope;
-      double[] effect = applied(direction);
-      double step = slope / squared(effect);
-      Arrays.setAll(correction, n -> correction[n] + step * direction[n]);
-      Arrays.setAll(errors, n -> errors[n] + step * effect[n]);
-    }
-    return correction;
-  }
-
-  private double[] applied(double[] displacements) {
-    double[] sums = new double[rules.size()];
-    Arrays.setAll(sums, n -> rules.get(n).on(displacements));
-    return sums;
   }
 
   private Role role(Document document, int joint) {
@@ -197,21 +157,5 @@ final class Smoothing {
       role = own.compareTo(role) > 0 ? own : role;
     }
     return role;
-  }
-
-  private static double largest(double[] values) {
-    double largest = 0;
-    for (double value : values) {
-      largest = Math.max(largest, Math.abs(value));
-    }
-    return largest;
-  }
-
-  private static double squared(double[] values) {
-    double sum = 0;
-    for (double value : values) {
-      sum += value * value;
-    }
-    return sum;
   }
 }

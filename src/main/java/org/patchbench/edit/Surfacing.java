@@ -49,7 +49,8 @@ public final class Surfacing {
       double volume =
           degrees
               * sumAlong(
-                  chain, (a, b) -> a.with(axis, 0).dot(b.with(axis, 0)) * b.minus(a).get(axis));
+                  chain,
+                  (a, b) -> Math.pow(a.plus(b).with(axis, 0).length(), 2) * b.minus(a).get(axis));
       for (Patch curve : volume < 0 ? Curves.reversed(chain) : chain) {
         // A point that all but touches the axis becomes a true pole.
         Patch profile =
