@@ -1,12 +1,103 @@
 package org.patchbench.cli;
 
+import java.awt.Dimension;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.patchbench.gl.Camera;
+import org.patchbench.gl.Palette;
+import org.patchbench.gl.Pane;
+import org.patchbench.gl.Scene;
+import org.patchbench.gl.Shading;
+import org.patchbench.gl.Still;
+import org.patchbench.gl.ViewMode;
+import org.patchbench.io.AtomicFile;
+import org.patchbench.model.Document;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "render", mixinStandardHelpOptions = true, versionProvider = Version.class)
+@Command(
+    name = "render",
+    mixinStandardHelpOptions = true,
+    versionProvider = Version.class,
+    sortOptions = false,
+    description = "Write a picture, as the editor draws it.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class RenderCommand implements Callable<Integer> {
+  private static final Pattern SIZE = Pattern.compile("(\\d{1,9})[xX](\\d{1,9})");
+
+  @Spec private CommandSpec spec;
+  @Mixin private DocumentArgument input;
+
+  @Parameters(index = "1", paramLabel = "OUT.png", description = "The picture to write.")
+  private Path output;
+
+  @Option(
+      names = "--view",
+      paramLabel = "VIEW",
+      defaultValue = "java",
+      description = "java (the default), native, split, wipe, diff or quad.")
+  private ViewMode view;
+
+  @Option(
+      names = "--size",
+      paramLabel = "WxH",
+      defaultValue = "800x600",
+      description = "In pixels; 800x600 by default.")
+  private String size;
+
+  @Mixin private MeshingOptions meshing;
+
+  @Option(names = "--guides", description = "Also draw the control net and the ground grid.")
+  private boolean guides;
+
+  @Option(names = "--light", description = "Use the light theme's colours.")
+  private boolean light;
+
   @Override
-  public Integer call() {
-    throw new UnsupportedOperationException("render is not built yet");
+  public Integer call() throws IOException {
+    Dimension pixels = pixels();
+    if (!output.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
+      throw new IllegalArgumentException(
+          output + ": pictures are PNG, so the name must end in .png");
+    }
+    Document document = meshing.applyTo(input.load());
+    List<Pane> panes = view.panes(Camera.of(document), pixels.width, pixels.height, 0.5);
+    Scene scene =
+        new Scene(
+            document,
+            document.netBounds(),
+            panes,
+            light ? Palette.LIGHT : Palette.DARK,
+            Shading.Style.DOCUMENT,
+            guides,
+            guides,
+            List.of());
+    Still still = Still.of(scene, pixels, 1);
+    AtomicFile.write(output, still::writePng);
+    still.notes().forEach(note -> spec.commandLine().getErr().println("warning: " + note));
+    return Main.DONE;
+  }
+
+  private Dimension pixels() {
+    Matcher match = SIZE.matcher(size);
+    Dimension pixels =
+        match.matches()
+            ? new Dimension(Integer.parseInt(match.group(1)), Integer.parseInt(match.group(2)))
+            : new Dimension();
+    if (Math.min(pixels.width, pixels.height) < 2
+        || Math.max(pixels.width, pixels.height) > Still.MAX_SIDE) {
+      throw new IllegalArgumentException(
+          "--size takes WxH, each from 2 to " + Still.MAX_SIDE + ", not '" + size + "'");
+    }
+    return pixels;
   }
 }

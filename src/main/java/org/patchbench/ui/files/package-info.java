@@ -1,0 +1,5 @@
+/** Opening, saving, importing and exporting, and keeping work safe. */
+@NullMarked
+package org.patchbench.ui.files;
+
+import org.jspecify.annotations.NullMarked;
