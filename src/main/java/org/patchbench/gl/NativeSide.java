@@ -59,14 +59,16 @@ final class NativeSide {
     Set<String> problems = new LinkedHashSet<>();
     int leftOut = 0;
     int patchCount = document.patchCount();
-Finish patches = Finish.of(scene, false);
-Finish curves = Finish.of(scene, true);
+    Finish patches = Finish.of(scene, false);
+    Finish curves = Finish.of(scene, true);
     for (int n = 0; n < document.shapes().size(); n++) {
       Shape shape = document.shape(n);
       Finish finish = shape.isCurve() ? curves : patches;
-if (n == 0 || n == patchCount) { apply(gl, finish); }
-// For every shape, because Mesa lets a colour map overwrite the current colour.
-gl.glColor3d(finish.color().red(), finish.color().green(), finish.color().blue());
+      if (n == 0 || n == patchCount) {
+        apply(gl, finish);
+      }
+      // For every shape, because Mesa lets a colour map overwrite the current colour.
+      gl.glColor3d(finish.color().red(), finish.color().green(), finish.color().blue());
       if (shape.hidden()) {
         continue;
       }

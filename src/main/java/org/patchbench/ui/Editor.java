@@ -1,16 +1,16 @@
 package org.patchbench.ui;
 
-import org.patchbench.ui.analysis.AnalysisFeature;
-import org.patchbench.ui.files.FilesFeature;
-import org.patchbench.ui.lab.LabFeature;
-import org.patchbench.ui.maps.MapsFeature;
-import org.patchbench.ui.modelling.ModellingFeature;
 import com.formdev.flatlaf.FlatLaf;
 import java.nio.file.Path;
 import javax.swing.UIManager;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.io.Loaded;
+import org.patchbench.ui.analysis.AnalysisFeature;
+import org.patchbench.ui.files.FilesFeature;
 import org.patchbench.ui.kit.Theme;
+import org.patchbench.ui.lab.LabFeature;
+import org.patchbench.ui.maps.MapsFeature;
+import org.patchbench.ui.modelling.ModellingFeature;
 import org.patchbench.ui.panels.PanelsFeature;
 import org.patchbench.ui.tools.ToolsFeature;
 import org.patchbench.ui.window.Settings;
@@ -30,14 +30,14 @@ public final class Editor {
     ToolsFeature.install(bench);
     PanelsFeature.install(bench);
     ViewFeature.install(bench);
-MapsFeature.install(bench);
-ModellingFeature.install(bench);
-AnalysisFeature.install(bench);
-LabFeature.install(bench);
-FilesFeature files = new FilesFeature(bench);
-bench.workspace().open(loaded.document(), file);
-bench.show();
-files.started(loaded.warnings());
+    MapsFeature.install(bench);
+    ModellingFeature.install(bench);
+    AnalysisFeature.install(bench);
+    LabFeature.install(bench);
+    FilesFeature files = new FilesFeature(bench);
+    bench.workspace().open(loaded.document(), file);
+    bench.show();
+    files.started(loaded.warnings());
     return bench;
   }
 }

@@ -1,6 +1,7 @@
 package org.patchbench.ui.analysis;
 
 import org.patchbench.ui.window.Workbench;
+
 public final class AnalysisFeature {
   private AnalysisFeature() {}
 

@@ -2,6 +2,7 @@ package org.patchbench.ui.files;
 
 import java.util.List;
 import org.patchbench.ui.window.Workbench;
+
 public final class FilesFeature {
   private final Workbench bench;
 

@@ -1,6 +1,7 @@
 package org.patchbench.ui.lab;
 
 import org.patchbench.ui.window.Workbench;
+
 public final class LabFeature {
   private LabFeature() {}
 

@@ -1,6 +1,7 @@
 package org.patchbench.ui.maps;
 
 import org.patchbench.ui.window.Workbench;
+
 public final class MapsFeature {
   private MapsFeature() {}
 

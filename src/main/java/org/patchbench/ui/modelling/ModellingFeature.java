@@ -1,6 +1,7 @@
 package org.patchbench.ui.modelling;
 
 import org.patchbench.ui.window.Workbench;
+
 public final class ModellingFeature {
   private ModellingFeature() {}
 
