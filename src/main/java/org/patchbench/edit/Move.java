@@ -6,9 +6,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.patchbench.geometry.Box;
 import org.patchbench.geometry.Patch;
 import org.patchbench.geometry.Vec3;
@@ -27,6 +29,11 @@ public final class Move {
   /** A joint that mirrors another in the axes whose bits are set. */
   private record Reflection(int joint, int source, int axes) {}
 
+  /**
+   * From this many points on, Keep smooth saves time by not looking between wholly selected shapes.
+   */
+  private static final int LARGE_SELECTION = 2000;
+
   private final Document document;
   private final MoveOptions options;
   private final double tolerance;
@@ -37,7 +44,14 @@ public final class Move {
   /** The joints below this number are selected, or mirror one that is. */
   private final int held;
 
-  private final @Nullable Smoothing smoothing;
+  /** The joints below this number move by the transform; the rest only to keep seams smooth. */
+  private final int moved;
+
+  private final PointIndex index;
+  private final Set<Integer> wholeShapes;
+
+  /** With and without the wholly selected shapes, each built when first needed. */
+  private final Map<Boolean, Smoothing> smoothings = new HashMap<>();
 
   /**
    * @param points where symmetry pairs two of them, the one on the side of the first leads
@@ -60,21 +74,39 @@ public final class Move {
     if (options.softRadius() > 0) {
       softNeighbours().forEach(soft -> lead(soft.getKey(), soft.getValue(), index));
     }
-    smoothing =
-        options.keepSmooth() && options.moveCoincident()
-            ? new Smoothing(index, joints, held, this::isOnMirror)
-            : null;
+    moved = joints.size();
+    this.index = index;
+    wholeShapes = options.keepSmooth() ? wholeShapes(selected) : Set.of();
   }
 
   /**
    * The starting document with the points where {@code transform} takes their starting positions.
    */
   public Document apply(UnaryOperator<Vec3> transform) {
-    return applyEach((point, position) -> transform.apply(position));
+    return apply(
+        (point, position) -> transform.apply(position),
+        !wholeShapes.isEmpty() && isAffine(transform));
   }
 
   /** As {@link #apply}, for a transform that differs from point to point. */
   public Document applyEach(BiFunction<PointRef, Vec3, Vec3> transform) {
+    return apply(transform, false);
+  }
+
+  private Document apply(BiFunction<PointRef, Vec3, Vec3> transform, boolean affine) {
+    Smoothing smoothing =
+        options.keepSmooth() && options.moveCoincident()
+            ? smoothings.computeIfAbsent(
+                affine,
+                key ->
+                    new Smoothing(
+                        index.update(document),
+                        joints,
+                        moved,
+                        affine ? wholeShapes : Set.of(),
+                        held,
+                        this::isOnMirror))
+            : null;
     Vec3[] targets = new Vec3[joints.size()];
     for (Lead lead : leads) {
       Vec3 start = joints.get(lead.joint()).position();
@@ -141,6 +173,38 @@ public final class Move {
       }
     }
     return weights;
+  }
+
+  /** Empty for a small selection, and under symmetry, which no single affine map describes. */
+  private Set<Integer> wholeShapes(List<PointRef> selected) {
+    if (selected.size() < LARGE_SELECTION
+        || options.mirrorX()
+        || options.mirrorY()
+        || options.mirrorZ()) {
+      return Set.of();
+    }
+    Map<Integer, Long> counts =
+        selected.stream()
+            .distinct()
+            .collect(Collectors.groupingBy(PointRef::shape, Collectors.counting()));
+    counts
+        .entrySet()
+        .removeIf(entry -> entry.getValue() < document.shape(entry.getKey()).patch().pointCount());
+    return counts.keySet();
+  }
+
+  /** An affine map keeps every midpoint. */
+  private boolean isAffine(UnaryOperator<Vec3> transform) {
+    Vec3 first = joints.get(0).position();
+    Vec3 image = transform.apply(first);
+    return IntStream.range(1, held)
+        .mapToObj(joint -> joints.get(joint).position())
+        .allMatch(
+            point ->
+                transform
+                        .apply(point.lerp(first, 0.5))
+                        .distanceTo(transform.apply(point).lerp(image, 0.5))
+                    <= tolerance);
   }
 
   private void lead(PointRef point, double share, PointIndex index) {

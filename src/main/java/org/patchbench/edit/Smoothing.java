@@ -54,19 +54,27 @@ final class Smoothing {
   private final double solved;
 
   /**
-   * @param joints those that move so far; followers are added
+   * @param joints where followers are added
+   * @param moved the joints below this number are moved by the gesture
+   * @param rigid the shapes that move as a whole by one affine map, which needs no mending
    * @param held the joints below this number give way last
    * @param pinned whether a position must keep its coordinate on an axis
    */
-  Smoothing(PointIndex index, Joints joints, int held, BiPredicate<Vec3, Integer> pinned) {
+  Smoothing(
+      PointIndex index,
+      Joints joints,
+      int moved,
+      Set<Integer> rigid,
+      int held,
+      BiPredicate<Vec3, Integer> pinned) {
     this.joints = joints;
     this.pinned = pinned;
     SeamRules source = new SeamRules(index, joints);
     Map<Integer, List<Rule>> rulesOfJoint = new HashMap<>();
-    Set<Integer> shapes = new HashSet<>();
+    Set<Integer> shapes = new HashSet<>(rigid);
     Set<Rule> reached = new LinkedHashSet<>();
     Set<Integer> free = new HashSet<>();
-    List<Integer> front = IntStream.range(0, joints.size()).boxed().toList();
+    List<Integer> front = IntStream.range(0, moved).boxed().toList();
     for (int step = 0; step < REACH; step++) {
       free.addAll(front);
       for (int joint : front) {
@@ -105,15 +113,15 @@ final class Smoothing {
   /** Corrects the targets by joint, where null stands for a joint that stays. */
   void adjust(@Nullable Vec3[] targets) {
     for (int axis = 0; axis < 3; axis++) {
-      double[] wanted = new double[targets.length];
-      for (int joint = 0; joint < targets.length; joint++) {
+      double[] wanted = new double[roles.length];
+      for (int joint = 0; joint < roles.length; joint++) {
         Vec3 target = targets[joint];
         wanted[joint] =
             target == null ? 0 : target.get(axis) - joints.get(joint).position().get(axis);
       }
       double scale = LinearRules.largest(wanted);
       double[] correction = correction(wanted, scale, axis);
-      for (int joint = 0; joint < targets.length; joint++) {
+      for (int joint = 0; joint < roles.length; joint++) {
         if (Math.abs(correction[joint]) > SOLVED * scale) {
           Vec3 target = Objects.requireNonNullElse(targets[joint], joints.get(joint).position());
           targets[joint] = target.with(axis, target.get(axis) + correction[joint]);

@@ -10,6 +10,8 @@ import static org.patchbench.Models.assertNear;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -22,6 +24,7 @@ import org.patchbench.model.PointRef;
 import org.patchbench.model.Sample;
 import org.patchbench.model.Seam;
 import org.patchbench.model.Seams;
+import org.patchbench.model.Selection;
 import org.patchbench.model.Side;
 
 class MoveTest {
@@ -130,6 +133,25 @@ class MoveTest {
     Random random = new Random(5);
     for (int n = 0; n < 60; n++) {
       assertStaysSmooth(teapot, random);
+    }
+  }
+
+  @Test
+  void keepSmoothHoldsAroundAndInsideALargeSelection() {
+    Document sheet = Models.sheet(new Random(7), 3, 14, false);
+    Move move =
+        new Move(
+            sheet,
+            Selection.ofShapes(sheet, IntStream.range(0, 150).boxed().toList()).points(),
+            SMOOTH,
+            new PointIndex());
+    for (UnaryOperator<Vec3> transform :
+        List.<UnaryOperator<Vec3>>of(
+            p -> p.times(1.01), p -> p.with(2, p.z() + Math.sin(p.x()) / 10), Vec3.Z::plus)) {
+      Document moved = move.apply(transform);
+      assertNotEquals(sheet, moved);
+      assertTrue(
+          new Seams().update(moved).all().stream().allMatch(seam -> seam.angleDegrees() < 1e-6));
     }
   }
 

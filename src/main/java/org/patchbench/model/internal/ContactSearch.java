@@ -16,6 +16,7 @@ import org.patchbench.model.Edge;
 import org.patchbench.model.PointIndex;
 import org.patchbench.model.PointRef;
 import org.patchbench.model.Seam.Stretch;
+import org.patchbench.model.Side;
 
 /**
  * Finds what a patch's edges touch, at a cost that does not grow with the model. Edges with the
@@ -38,6 +39,8 @@ public final class ContactSearch {
 
   /** In tolerances: a shorter overlap is two edges that only touch at their ends. */
   private static final double MIN_OVERLAP = 16;
+
+  private record Unmatched(Edge edge, Patch curve, Box box) {}
 
   private final PointIndex index;
   private final Document document;
@@ -63,16 +66,23 @@ public final class ContactSearch {
   /** Each with an edge of {@code shape} as its first stretch. */
   public List<Contact> contacts(int shape) {
     List<Contact> found = new ArrayList<>();
-    List<Edge> unmatched = new ArrayList<>();
+    List<Unmatched> unmatched = new ArrayList<>();
     for (Edge edge : edges(shape)) {
-      twin(edge).ifPresentOrElse(found::add, () -> unmatched.add(edge));
+      twin(edge)
+          .ifPresentOrElse(
+              found::add,
+              () -> {
+                Patch curve = edge.curve(document);
+                unmatched.add(new Unmatched(edge, curve, curve.netBounds()));
+              });
     }
     for (int near : unmatched.isEmpty() ? List.<Integer>of() : walk(shape)) {
       for (Edge other : edges(near)) {
         Patch curve = other.curve(document);
-        for (Edge edge : unmatched) {
-          if (!other.equals(edge)) {
-            overlap(edge, other, curve).ifPresent(found::add);
+        Box box = curve.netBounds();
+        for (Unmatched own : unmatched) {
+          if (!other.equals(own.edge()) && own.box().touches(box, tolerance)) {
+            overlap(own.edge(), own.curve(), other, curve).ifPresent(found::add);
           }
         }
       }
@@ -82,7 +92,7 @@ public final class ContactSearch {
 
   /** The shapes that share a corner with this one, itself included. */
   public Set<Integer> neighbours(int shape) {
-    Patch patch = document.shape(shape).patch();
+    Patch patch = patch(shape);
     Set<Integer> found = new TreeSet<>();
     for (int corner = 0; corner < 4; corner++) {
       Vec3 position =
@@ -93,14 +103,15 @@ public final class ContactSearch {
   }
 
   private boolean hasArea(int shape) {
-    Patch patch = document.shape(shape).patch();
+    Patch patch = patch(shape);
     return patch.uOrder() > 1 && patch.vOrder() > 1;
   }
 
   private boolean isPole(Edge edge) {
-    Vec3 start = point(edge, 0).position();
-    for (int n = 1; n < order(edge); n++) {
-      if (!isNear(start, point(edge, n).position())) {
+    Patch patch = patch(edge.shape());
+    Vec3 start = point(patch, edge.side(), 0).position();
+    for (int n = 1; n < edge.side().order(patch); n++) {
+      if (!isNear(start, point(patch, edge.side(), n).position())) {
         return false;
       }
     }
@@ -108,29 +119,37 @@ public final class ContactSearch {
   }
 
   private Optional<Contact> twin(Edge edge) {
-    for (PointRef corner : index.at(point(edge, 0).position(), MAX_AT_CORNER)) {
-      for (Edge other : Edge.of(corner.shape())) {
-        if (other.equals(edge) || order(other) != order(edge) || !hasArea(other.shape())) {
-          continue;
-        }
-        for (int start = 0; start < 2; start++) {
-          if (other.point(document, 0, start * (order(edge) - 1)).equals(corner)
-              && hasSamePoints(edge, other, start == 1)) {
-            return Optional.of(
-                new Contact(new Stretch(edge, 0, 1), new Stretch(other, start, 1 - start), true));
-          }
+    Patch patch = patch(edge.shape());
+    Side side = edge.side();
+    int last = side.order(patch) - 1;
+    for (PointRef corner : index.at(point(patch, side, 0).position(), MAX_AT_CORNER)) {
+      Patch other = patch(corner.shape());
+      for (Side own :
+          List.of(corner.i() == 0 ? Side.U0 : Side.U1, corner.j() == 0 ? Side.V0 : Side.V1)) {
+        int start = (own.isRow() ? corner.j() : corner.i()) == 0 ? 0 : 1;
+        if (own.order(other) == last + 1
+            && own.depth(other) > 1
+            && (corner.shape() != edge.shape() || own != side)
+            && hasSamePoints(patch, side, other, own, start == 1)) {
+          return Optional.of(
+              new Contact(
+                  new Stretch(edge, 0, 1),
+                  new Stretch(new Edge(corner.shape(), own), start, 1 - start),
+                  true));
         }
       }
     }
     return Optional.empty();
   }
 
-  private boolean hasSamePoints(Edge edge, Edge other, boolean reversed) {
-    int last = order(edge) - 1;
-    double scale = point(edge, 0).weight() / point(other, reversed ? last : 0).weight();
-    for (int n = last; n > 0; n--) {
-      ControlPoint a = point(edge, n);
-      ControlPoint b = point(other, reversed ? last - n : n);
+  private boolean hasSamePoints(
+      Patch patch, Side side, Patch other, Side otherSide, boolean reversed) {
+    int last = side.order(patch) - 1;
+    double scale = 0;
+    for (int n = last; n >= 0; n--) {
+      ControlPoint a = point(patch, side, n);
+      ControlPoint b = point(other, otherSide, reversed ? last - n : n);
+      scale = n == last ? a.weight() / b.weight() : scale;
       if (!isNear(a.position(), b.position())
           || Math.abs(scale * b.weight() / a.weight() - 1) > SAME_WEIGHT) {
         return false;
@@ -141,13 +160,13 @@ public final class ContactSearch {
 
   /** The shapes within reach whose boxes touch that of {@code start}. */
   private List<Integer> walk(int start) {
-    Box box = document.shape(start).patch().netBounds();
+    Box box = patch(start).netBounds();
     List<Integer> queue = new ArrayList<>(List.of(start));
     Set<Integer> seen = new HashSet<>(queue);
     List<Integer> touching = new ArrayList<>();
     for (int n = 0; n < Math.min(queue.size(), MAX_WALK); n++) {
       int shape = queue.get(n);
-      boolean touches = document.shape(shape).patch().netBounds().touches(box, tolerance);
+      boolean touches = patch(shape).netBounds().touches(box, tolerance);
       if (touches) {
         touching.add(shape);
       }
@@ -163,11 +182,7 @@ public final class ContactSearch {
   }
 
   /** An overlap starts and ends where an end of one curve lies on the other. */
-  private Optional<Contact> overlap(Edge edge, Edge other, Patch b) {
-    Patch a = edge.curve(document);
-    if (!a.netBounds().touches(b.netBounds(), tolerance)) {
-      return Optional.empty();
-    }
+  private Optional<Contact> overlap(Edge edge, Patch a, Edge other, Patch b) {
     List<double[]> meetings = new ArrayList<>();
     for (int end = 0; end < 2; end++) {
       for (double s : parametersOf(end(a, end), b)) {
@@ -201,6 +216,9 @@ public final class ContactSearch {
     double length = 0;
     for (int step = 1; step < steps; step++) {
       Vec3 position = a.pointAt(contact.first().at((double) step / steps), 0);
+      if (!isInBox(position, b)) {
+        return false;
+      }
       Probe.Hit hit = Probe.closest(b, position);
       if (hit.distance() > tolerance
           || (hit.u() - previous) * (contact.second().to() - hit.u()) < 0) {
@@ -221,23 +239,28 @@ public final class ContactSearch {
     if (atStart) {
       return new double[] {0};
     }
-    if (!curve.netBounds().touches(new Box(position, position), tolerance)) {
+    if (!isInBox(position, curve)) {
       return new double[0];
     }
     Probe.Hit hit = Probe.closest(curve, position);
     return hit.distance() <= tolerance ? new double[] {hit.u()} : new double[0];
   }
 
+  private boolean isInBox(Vec3 position, Patch curve) {
+    return curve.netBounds().touches(new Box(position, position), tolerance);
+  }
+
   private static Vec3 end(Patch curve, int end) {
     return curve.position(end * (curve.uOrder() - 1), 0);
   }
 
-  private int order(Edge edge) {
-    return edge.side().order(document.shape(edge.shape()).patch());
+  private Patch patch(int shape) {
+    return document.shape(shape).patch();
   }
 
-  private ControlPoint point(Edge edge, int along) {
-    return document.point(edge.point(document, 0, along));
+  private static ControlPoint point(Patch patch, Side side, int along) {
+    int across = side.isFar() ? side.depth(patch) - 1 : 0;
+    return side.isRow() ? patch.point(across, along) : patch.point(along, across);
   }
 
   private boolean isNear(Vec3 a, Vec3 b) {
