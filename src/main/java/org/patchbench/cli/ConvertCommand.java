@@ -3,7 +3,6 @@ package org.patchbench.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -107,7 +106,7 @@ final class ConvertCommand implements Callable<Integer> {
                   }
                 }));
     try {
-      return Formats.write(document, Path.of(output), format, options, fraction -> {});
+      return Formats.write(document, PathArgument.of(output), format, options, fraction -> {});
     } finally {
       ended.complete(true);
     }
@@ -117,7 +116,7 @@ final class ConvertCommand implements Callable<Integer> {
     if (to != null) {
       return named("--to", to, Formats.writable());
     }
-    return Formats.forWriting(Path.of(output))
+    return Formats.forWriting(PathArgument.of(output))
         .orElseThrow(
             () ->
                 new IllegalArgumentException(

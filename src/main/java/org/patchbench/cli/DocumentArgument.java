@@ -48,7 +48,7 @@ final class DocumentArgument {
     Loaded loaded =
         file.equals(STANDARD_STREAM)
             ? Formats.read(System.in, "stdin", format)
-            : Formats.read(Path.of(file), format, fraction -> {});
+            : Formats.read(PathArgument.of(file), format, fraction -> {});
     warn(loaded.warnings());
     return loaded.document();
   }

@@ -1,4 +1,5 @@
 package org.patchbench.io;
+import org.patchbench.model.Sample;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -62,7 +63,13 @@ class SafeSaveTest {
     assertOnlyTheOldFileIsLeft(file);
   }
 
-  private static void interruptPastHalf(double fraction) {
+  @Test void companionsAppearOnlyWithTheirMainFile() throws IOException {
+ Path file = Files.createDirectory(folder.resolve("a.mtl")).resolveSibling("a.obj");
+ assertThrows(FormatException.class, () -> Formats.write(Sample.withId("redbook-textured").orElseThrow().document(), file));
+ try (Stream<Path> files = Files.list(folder)) { assertEquals(List.of(folder.resolve("a.mtl")), files.toList()); }
+}
+
+private static void interruptPastHalf(double fraction) {
     if (fraction > 0.5) {
       Thread.currentThread().interrupt();
     }
