@@ -1,8 +1,4 @@
 package org.patchbench.cli;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -13,8 +9,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,9 +25,10 @@ import org.patchbench.model.Meshing;
 class ConvertCommandTest {
   private static final String SADDLE = "1\n1 1\n0 0 0\n0 1 0\n1 0 0\n1 1 0.5\n";
 
-  private static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  private static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
-@TempDir Path folder;
+  @TempDir Path folder;
 
   /** A process of its own, for the real standard streams. Returns what it printed. */
   private String piped(String jvmOption, String... args) throws Exception {
@@ -71,20 +72,29 @@ class ConvertCommandTest {
             .toList());
   }
 
-  @Test @EnabledOnOs(OS.LINUX)
-void lettersBeyondAsciiWorkInTheCLocale() throws Exception {
- Files.writeString(folder.resolve("in"), SADDLE);
- String classPath = Arrays.stream(System.getProperty("java.class.path").split(":")).map(entry -> Path.of(entry).toAbsolutePath().toString()).collect(Collectors.joining(":"));
- String script = """
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void lettersBeyondAsciiWorkInTheCLocale() throws Exception {
+    Files.writeString(folder.resolve("in"), SADDLE);
+    String classPath =
+        Arrays.stream(System.getProperty("java.class.path").split(":"))
+            .map(entry -> Path.of(entry).toAbsolutePath().toString())
+            .collect(Collectors.joining(":"));
+    String script =
+        """
    name=$(printf 'K\\303\\244 nne'); cp in "$name.bpt" &&
    LC_ALL=C "$0" -cp "$1" org.patchbench.cli.Main convert "$name.bpt" "$PWD/$name-2.bpt" &&
    cmp in "$name-2.bpt" && rm "$name"*""";
- Process process = new ProcessBuilder("sh", "-c", script, JAVA, classPath).directory(folder.toFile()).redirectErrorStream(true).start();
- assertEquals("", new String(process.getInputStream().readAllBytes(), UTF_8));
- assertEquals(0, process.waitFor());
-}
+    Process process =
+        new ProcessBuilder("sh", "-c", script, JAVA, classPath)
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .start();
+    assertEquals("", new String(process.getInputStream().readAllBytes(), UTF_8));
+    assertEquals(0, process.waitFor());
+  }
 
-@Test
+  @Test
   void optionsOverrideTheExtensionAndTheDocument() throws IOException {
     Path out = folder.resolve("a.bpt");
     assertEquals(

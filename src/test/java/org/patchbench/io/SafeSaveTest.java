@@ -1,5 +1,4 @@
 package org.patchbench.io;
-import org.patchbench.model.Sample;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -19,6 +18,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.patchbench.model.Document;
+import org.patchbench.model.Sample;
 
 class SafeSaveTest {
   private static final Document MANY =
@@ -63,13 +63,18 @@ class SafeSaveTest {
     assertOnlyTheOldFileIsLeft(file);
   }
 
-  @Test void companionsAppearOnlyWithTheirMainFile() throws IOException {
- Path file = Files.createDirectory(folder.resolve("a.mtl")).resolveSibling("a.obj");
- assertThrows(FormatException.class, () -> Formats.write(Sample.withId("redbook-textured").orElseThrow().document(), file));
- try (Stream<Path> files = Files.list(folder)) { assertEquals(List.of(folder.resolve("a.mtl")), files.toList()); }
-}
+  @Test
+  void companionsAppearOnlyWithTheirMainFile() throws IOException {
+    Path file = Files.createDirectory(folder.resolve("a.mtl")).resolveSibling("a.obj");
+    assertThrows(
+        FormatException.class,
+        () -> Formats.write(Sample.withId("redbook-textured").orElseThrow().document(), file));
+    try (Stream<Path> files = Files.list(folder)) {
+      assertEquals(List.of(folder.resolve("a.mtl")), files.toList());
+    }
+  }
 
-private static void interruptPastHalf(double fraction) {
+  private static void interruptPastHalf(double fraction) {
     if (fraction > 0.5) {
       Thread.currentThread().interrupt();
     }
