@@ -1,5 +1,6 @@
 package org.patchbench.compare;
 
+import org.patchbench.model.Evaluation;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -143,11 +144,9 @@ public final class Diagnosis {
     double[] color = {0.25, 0.5, 0.75, 1};
     double[] after = new double[color.length];
     gl.color4d(color[0], color[1], color[2], color[3]);
-    // Mesa takes the colour from whatever was set last, so that must be something else.
-    gl.getDoublev(Evaluator.GL_CURRENT_COLOR, after);
-    gl.texCoord4d(0, 0, 0, 1);
+    // Without AUTO_NORMAL the calls set a normal, which Mesa then takes for the colour.
     Shape colored =
-        Shape.surface(SQUARE).withMap(Attribute.COLOR_4, Net.of(1, 1, 4, (i, j, k) -> 0));
+        Shape.surface(SQUARE).withMap(Attribute.COLOR_4, Net.of(1, 1, 4, (i, j, k) -> 0)).withEvaluation(Evaluation.DEFAULT.withAutoNormal(false));
     DocumentCalls.of(Document.EMPTY, colored).drawPoint(gl, 0, 0);
     gl.getDoublev(Evaluator.GL_CURRENT_COLOR, after);
     return !Arrays.equals(color, after);

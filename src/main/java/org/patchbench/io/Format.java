@@ -1,5 +1,6 @@
 package org.patchbench.io;
 
+import org.patchbench.io.program.ProgramWriter;
 import java.io.IOException;
 import java.util.List;
 import org.patchbench.io.internal.Source;
@@ -40,7 +41,10 @@ public enum Format {
   PLY("ply", "Binary PLY", Use.MESH, "ply"),
   GLB("glb", "Binary glTF", Use.MESH, "glb"),
   GEOMDL("geomdl", "NURBS-Python JSON", Use.READ, "json"),
-  ARRAY("array", "Control points in C or Java source", Use.READ, "c", "h", "cpp", "java");
+  ARRAY("array", "Control points in C or Java source", Use.READ, "c", "h", "cpp", "java"),
+  GLUT("c", "C program (GLUT)", Use.WRITE, "c"),
+  JOGL("java", "Java program (JOGL)", Use.WRITE, "java"),
+  PYOPENGL("py", "Python program (PyOpenGL)", Use.WRITE, "py");
 
   private enum Use {
     READ,
@@ -120,6 +124,7 @@ public enum Format {
       case BEZIER_VIEW -> BezierView.write(document, target);
       case IGES -> IgesWriter.write(document, target);
       case STEP -> StepWriter.write(document, target);
+      case GLUT, JOGL, PYOPENGL -> ProgramWriter.write(document, target, extensions.get(0));
       case OBJ -> Exported.write(document, target, ObjWriter::write);
       case STL -> Exported.write(document, target, StlWriter::write);
       case PLY -> Exported.write(document, target, PlyWriter::write);

@@ -38,6 +38,9 @@ public enum MapKind {
     return ALL[TEXTURE_COORD_1.ordinal() + size - 1];
   }
 
+  /** The name of a target's constant. */
+  public static String nameOf(int target) { return "GL_MAP" + variables(target) + "_" + of(target); }
+
   /** 1 for a MAP1 target, 2 for a MAP2 target. */
   public static int variables(int target) {
     return target < Evaluator.GL_MAP2_COLOR_4 ? 1 : 2;
