@@ -1,6 +1,5 @@
 package org.patchbench.compare;
 
-import org.patchbench.model.Evaluation;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -17,6 +16,7 @@ import org.patchbench.geometry.Vec3;
 import org.patchbench.model.Attribute;
 import org.patchbench.model.Document;
 import org.patchbench.model.Domain;
+import org.patchbench.model.Evaluation;
 import org.patchbench.model.MeshMode;
 import org.patchbench.model.Meshing;
 import org.patchbench.model.Shape;
@@ -144,10 +144,12 @@ public final class Diagnosis {
     double[] color = {0.25, 0.5, 0.75, 1};
     double[] after = new double[color.length];
     gl.color4d(color[0], color[1], color[2], color[3]);
-    // Without AUTO_NORMAL the calls set a normal, which Mesa then takes for the colour.
+    // Without AUTO_NORMAL the calls set a normal, which Mesa takes for the colour the second time.
     Shape colored =
-        Shape.surface(SQUARE).withMap(Attribute.COLOR_4, Net.of(1, 1, 4, (i, j, k) -> 0)).withEvaluation(Evaluation.DEFAULT.withAutoNormal(false));
-    DocumentCalls.of(Document.EMPTY, colored).drawPoint(gl, 0, 0);
+        Shape.surface(SQUARE)
+            .withMap(Attribute.COLOR_4, Net.of(1, 1, 4, (i, j, k) -> 0))
+            .withEvaluation(Evaluation.DEFAULT.withAutoNormal(false));
+    DocumentCalls.drawAll(Document.of(List.of(colored, colored)), gl);
     gl.getDoublev(Evaluator.GL_CURRENT_COLOR, after);
     return !Arrays.equals(color, after);
   }

@@ -1,5 +1,6 @@
 package org.patchbench.evaluator;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -8,7 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 final class BasisTable {
   private static final int MAX_CACHED = 128;
-  private static final int MAX_CACHED_VALUES = 1 << 14;
+
   private static final Map<Key, BasisTable> CACHE = new ConcurrentHashMap<>();
 
   /** {@code span} is the grid's domain in the map's unit interval. */
@@ -19,17 +20,26 @@ final class BasisTable {
   final double[][] values;
   final double[][] slopes;
 
+  /** The same as [point][function]. */
+  final double[][] valuesAt;
+
+  final double[][] slopesAt;
+
   private BasisTable(Key key) {
     count = key.count();
     parameters = new double[count];
     values = new double[key.order()][count];
     slopes = new double[key.order()][count];
+    valuesAt = new double[count][];
+    slopesAt = new double[count][];
     Interval rest = new Interval(1 - key.span().start(), 1 - key.span().end());
     Bernstein basis = new Bernstein();
     for (int n = 0; n < count; n++) {
       long index = (long) key.first() + n;
       parameters[n] = key.span().at(index, key.segments());
       basis.set(key.order(), parameters[n], rest.at(index, key.segments()));
+      valuesAt[n] = Arrays.copyOf(basis.values, key.order());
+      slopesAt[n] = Arrays.copyOf(basis.slopes, key.order());
       for (int i = 0; i < key.order(); i++) {
         values[i][n] = basis.values[i];
         slopes[i][n] = basis.slopes[i];
@@ -47,9 +57,7 @@ final class BasisTable {
       if (CACHE.size() >= MAX_CACHED) {
         CACHE.clear();
       }
-      if ((long) order * count <= MAX_CACHED_VALUES) {
-        CACHE.put(key, table);
-      }
+      CACHE.put(key, table);
     }
     return table;
   }

@@ -64,24 +64,4 @@ final class Channel {
       values[vertex * size + k] = (float) value[k];
     }
   }
-
-  /** Writes a run of vertices from one array per component, of which {@code given} are filled. */
-  void setRow(int first, int count, double[][] components, int given) {
-    float[] out = values;
-    int step = size;
-    for (int k = 0; k < step; k++) {
-      int at = first * step + k;
-      if (k < given) {
-        double[] component = components[k];
-        for (int n = 0; n < count; n++) {
-          out[at + n * step] = (float) component[n];
-        }
-      } else {
-        float value = k == 3 ? 1 : 0;
-        for (int n = 0; n < count; n++) {
-          out[at + n * step] = value;
-        }
-      }
-    }
-  }
 }

@@ -4,8 +4,9 @@ import org.jspecify.annotations.Nullable;
 import org.patchbench.geometry.Net;
 
 /**
- * The fast way to evaluate a grid: two matrix products per component. Each column of control points
- * is first run down all rows of the grid; each row is then a Bezier curve in u.
+ * The fast way to evaluate a grid: two matrix products per component. The map is first run along u,
+ * which leaves a Bezier curve in v for each column; a row is then one blend of those curves'
+ * points.
  */
 final class GridKernel {
   /** Grids are done in tiles no larger than this each way, which bounds the scratch arrays. */
@@ -13,17 +14,27 @@ final class GridKernel {
 
   private static final ThreadLocal<GridKernel> OWN = ThreadLocal.withInitial(GridKernel::new);
 
-  /** The control points of each row's curve, as [component][i][row]; and of its slope in v. */
+  /**
+   * The control points of each column's curve, as [component][j][column]; and their slopes in u.
+   */
   private final double[][][] curves = new double[4][Net.MAX_ORDER][TILE];
 
   private final double[][][] curveSlopes = new double[4][Net.MAX_ORDER][TILE];
 
+  /**
+   * The same points with components side by side, so that one long loop gives a row as it is
+   * stored.
+   */
+  private final double[][] packedCurves = new double[Net.MAX_ORDER][4 * TILE];
+
+  private final double[] packed = new double[4 * TILE];
   private final double[] coefficients = new double[Net.MAX_ORDER];
-  private final double[][] value = new double[4][TILE];
+  private final double[] component = new double[TILE];
+  private final double[] weights = new double[TILE];
   private final double[][] du = new double[4][TILE];
   private final double[][] dv = new double[4][TILE];
-  private final double[][] normal = new double[3][TILE];
-  private final double[] squares = new double[TILE];
+  private final double[][] cross = new double[3][TILE];
+  private final double[] scales = new double[TILE];
   private final double[] limit = new double[3];
 
   /** Part of a grid, and where it goes: its first vertex, and the step from row to row. */
@@ -90,62 +101,63 @@ final class GridKernel {
     BasisTable u =
         BasisTable.of(map.uOrder, map.uDomain, tile.set().uGrid, tile.i1(), tile.columns());
     BasisTable v = BasisTable.of(map.vOrder, map.vDomain, tile.set().vGrid, tile.j1(), tile.rows());
-    for (int k = 0; k < map.size; k++) {
-      for (int i = 0; i < map.uOrder; i++) {
-        for (int j = 0; j < map.vOrder; j++) {
-          coefficients[j] = map.get(i, j, k);
+    int size = out.size();
+    for (int j = 0; j < map.vOrder; j++) {
+      for (int k = 0; k < size; k++) {
+        double omitted = k == 3 ? 1 : 0;
+        for (int i = 0; i < map.uOrder; i++) {
+          coefficients[i] = k < map.size ? map.get(i, j, k) : omitted;
         }
-        RowLoops.combine(v.values, coefficients, curves[k][i], v.count);
+        RowLoops.combine(u.values, coefficients, map.uOrder, curves[k][j], u.count);
+        RowLoops.interleave(curves[k][j], packedCurves[j], k, size, u.count);
         if (auto != null) {
-          RowLoops.combine(v.slopes, coefficients, curveSlopes[k][i], v.count);
+          RowLoops.combine(u.slopes, coefficients, map.uOrder, curveSlopes[k][j], u.count);
         }
       }
     }
     for (int row = 0; row < v.count; row++) {
       int first = tile.first() + row * tile.rowStep();
-      for (int k = 0; k < map.size; k++) {
-        RowLoops.combine(u.values, gather(curves[k], map.uOrder, row), value[k], u.count);
-        if (auto != null) {
-          RowLoops.combine(u.slopes, coefficients, du[k], u.count);
-          RowLoops.combine(u.values, gather(curveSlopes[k], map.uOrder, row), dv[k], u.count);
-        }
-      }
-      out.setRow(first, u.count, value, map.size);
+      RowLoops.combine(packedCurves, v.valuesAt[row], map.vOrder, packed, size * u.count);
+      RowLoops.narrow(packed, out.values(), size * first, size * u.count);
       if (auto != null) {
-        normals(map, auto, u, v.parameters[row], normals, first);
+        tangents(map, v.valuesAt[row], v.slopesAt[row], u.count);
+        normals(auto, u, v.parameters[row], normals, first);
       }
     }
   }
 
-  private double[] gather(double[][] columns, int order, int row) {
-    for (int i = 0; i < order; i++) {
-      coefficients[i] = columns[i][row];
+  /** Those of a rational map are X'w - Xw', which have the right directions. */
+  private void tangents(BezierMap map, double[] values, double[] slopes, int count) {
+    for (int k = 0; k < map.size; k++) {
+      RowLoops.combine(curveSlopes[k], values, map.vOrder, du[k], count);
+      RowLoops.combine(curves[k], slopes, map.vOrder, dv[k], count);
     }
-    return coefficients;
-  }
-
-  private void normals(
-      BezierMap map, AutoNormals auto, BasisTable u, double t, Channel out, int first) {
-    int count = u.count;
     if (map.size == 4) {
+      RowLoops.combine(curves[3], values, map.vOrder, weights, count);
       for (int k = 0; k < 3; k++) {
-        RowLoops.determinant(du[k], value[3], value[k], du[3], du[k], count);
-        RowLoops.determinant(dv[k], value[3], value[k], dv[3], dv[k], count);
+        RowLoops.combine(curves[k], values, map.vOrder, component, count);
+        RowLoops.determinant(du[k], weights, component, du[3], du[k], count);
+        RowLoops.determinant(dv[k], weights, component, dv[3], dv[k], count);
       }
     }
-    for (int k = 0; k < 3; k++) {
-      int a = (k + 1) % 3;
-      int b = (k + 2) % 3;
-      RowLoops.determinant(du[a], dv[b], du[b], dv[a], normal[k], count);
-    }
-    RowLoops.normalize(normal[0], normal[1], normal[2], squares, count);
-    out.setRow(first, count, normal, 3);
-    boolean wholeRow = auto.collapsedAtV(t);
-    double least = auto.leastSquare();
-    for (int n = 0; n < count; n++) {
-      if (wholeRow || !(squares[n] > least) || auto.collapsedAtU(u.parameters[n])) {
-        auto.at(u.parameters[n], t, limit);
-        out.set(first + n, limit);
+  }
+
+  private void normals(AutoNormals auto, BasisTable u, double t, Channel out, int first) {
+    int count = u.count;
+    RowLoops.determinant(du[1], dv[2], du[2], dv[1], cross[0], count);
+    RowLoops.determinant(du[2], dv[0], du[0], dv[2], cross[1], count);
+    RowLoops.determinant(du[0], dv[1], du[1], dv[0], cross[2], count);
+    RowLoops.inverseLengths(cross[0], cross[1], cross[2], scales, count);
+    double most = auto.collapsedAtV(t) ? 0 : 1 / Math.sqrt(auto.leastSquare());
+    boolean sound =
+        RowLoops.scaleAndNarrow(
+            cross[0], cross[1], cross[2], scales, most, out.values(), 3 * first, count);
+    if (!sound || auto.collapsedAtU(0) || auto.collapsedAtU(1)) {
+      for (int n = 0; n < count; n++) {
+        if (!(scales[n] < most) || auto.collapsedAtU(u.parameters[n])) {
+          auto.at(u.parameters[n], t, limit);
+          out.set(first + n, limit);
+        }
       }
     }
   }

@@ -1,6 +1,5 @@
 package org.patchbench.io;
 
-import org.patchbench.io.program.ProgramWriter;
 import java.io.IOException;
 import java.util.List;
 import org.patchbench.io.internal.Source;
@@ -24,6 +23,7 @@ import org.patchbench.io.mesh.internal.GlbWriter;
 import org.patchbench.io.mesh.internal.ObjWriter;
 import org.patchbench.io.mesh.internal.PlyWriter;
 import org.patchbench.io.mesh.internal.StlWriter;
+import org.patchbench.io.program.ProgramWriter;
 import org.patchbench.model.Document;
 
 /** A file format. A format's code and libraries load only when it is used. */

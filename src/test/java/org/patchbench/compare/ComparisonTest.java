@@ -346,7 +346,8 @@ class ComparisonTest {
             Quirk.CURRENT_VALUES,
             Quirk.INITIAL_GRID);
     try (CapturingDriver fresh = CapturingDriver.open(false)) {
-      assertTrue(new Diagnosis(fresh).quirks().containsAll(faults));
+      Set<Quirk> found = new Diagnosis(fresh).quirks();
+      assertTrue(found.containsAll(faults), found::toString);
     }
     assertTrue(Collections.disjoint(faults, new Diagnosis(JavaDriver.plain()).quirks()));
   }
@@ -361,9 +362,20 @@ class ComparisonTest {
     assertTrue(csv.toString().contains("\r\n0,\"'=1+\"\"2\"\",3\",position,441,"), csv.toString());
   }
 
-@Test void getMapShowsThatOnlyJavaKeepsDoubles() {
-    Shape shape = Shape.curve(Patch.of(2, 1, (i, j) -> ControlPoint.of(0.1, i, 0))).withEvaluation(Evaluation.DEFAULT.withDoubles(true));
-    assertEquals(new MapState("GL_MAP1_VERTEX_3", List.of(2), List.of(0.0, 1.0), List.of(0.1, 0.0, 0.0, 0.1, 1.0, 0.0)), MapState.inJava(Document.EMPTY, shape).get(1));
-    assertEquals((double) 0.1f, MapState.onDriver(transform, Document.EMPTY, shape).get(1).coefficients().get(0));
+  @Test
+  void getMapShowsThatOnlyJavaKeepsDoubles() {
+    Shape shape =
+        Shape.curve(Patch.of(2, 1, (i, j) -> ControlPoint.of(0.1, i, 0)))
+            .withEvaluation(Evaluation.DEFAULT.withDoubles(true));
+    assertEquals(
+        new MapState(
+            "GL_MAP1_VERTEX_3",
+            List.of(2),
+            List.of(0.0, 1.0),
+            List.of(0.1, 0.0, 0.0, 0.1, 1.0, 0.0)),
+        MapState.inJava(Document.EMPTY, shape).get(1));
+    assertEquals(
+        (double) 0.1f,
+        MapState.onDriver(transform, Document.EMPTY, shape).get(1).coefficients().get(0));
   }
 }

@@ -39,7 +39,9 @@ public enum MapKind {
   }
 
   /** The name of a target's constant. */
-  public static String nameOf(int target) { return "GL_MAP" + variables(target) + "_" + of(target); }
+  public static String nameOf(int target) {
+    return "GL_MAP" + variables(target) + "_" + of(target);
+  }
 
   /** 1 for a MAP1 target, 2 for a MAP2 target. */
   public static int variables(int target) {

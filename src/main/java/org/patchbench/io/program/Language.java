@@ -20,7 +20,13 @@ enum Language {
   private final String arrayStart;
   private final String arrayEnd;
 
-  Language(String extension, String indent, String comment, String call, String arrayStart, String arrayEnd) {
+  Language(
+      String extension,
+      String indent,
+      String comment,
+      String call,
+      String arrayStart,
+      String arrayEnd) {
     this.extension = extension;
     this.indent = indent;
     this.comment = comment;
@@ -31,7 +37,9 @@ enum Language {
 
   /** Not indented. A call's arrays are declared just before it. */
   List<String> lines(Statement statement) {
-    if (statement instanceof Comment remark) { return List.of(String.format(comment, remark.text())); }
+    if (statement instanceof Comment remark) {
+      return List.of(String.format(comment, remark.text()));
+    }
     Call made = (Call) statement;
     List<String> lines = new ArrayList<>();
     StringJoiner arguments = new StringJoiner(", ");
@@ -48,7 +56,8 @@ enum Language {
   }
 
   private void declare(Array array, List<String> lines) {
-    String start = String.format(arrayStart, array.holdsFloats() ? "float" : "double", array.name());
+    String start =
+        String.format(arrayStart, array.holdsFloats() ? "float" : "double", array.name());
     List<String> values = array.values().stream().map(this::literal).toList();
     if (values.size() <= array.perLine()) {
       lines.add(start + String.join(", ", values) + arrayEnd);
@@ -56,7 +65,10 @@ enum Language {
     }
     lines.add(start);
     for (int n = 0; n < values.size(); n += array.perLine()) {
-      lines.add(indent + String.join(", ", values.subList(n, Math.min(values.size(), n + array.perLine()))) + ",");
+      lines.add(
+          indent
+              + String.join(", ", values.subList(n, Math.min(values.size(), n + array.perLine())))
+              + ",");
     }
     lines.add(arrayEnd);
   }
@@ -64,7 +76,9 @@ enum Language {
   /** Java's own digits read back to the same bits in all three languages. */
   private String literal(Object value) {
     String text = value.toString();
-    if (value instanceof Number && text.endsWith(".0") && !text.equals("-0.0")) { return text.substring(0, text.length() - 2); }
+    if (value instanceof Number && text.endsWith(".0") && !text.equals("-0.0")) {
+      return text.substring(0, text.length() - 2);
+    }
     return value instanceof Float && this != PYTHON ? text + "f" : text;
   }
 }

@@ -1,9 +1,10 @@
 package org.patchbench.io.program;
 
-import java.util.ArrayList;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+
 /** A texture as lines of hex digits that a program decodes in a few lines, with no library. */
 record PixelRuns(int width, int height, List<String> lines) {
   /** A larger picture is shrunk, since its source would be too long to compile. */
@@ -17,15 +18,21 @@ record PixelRuns(int width, int height, List<String> lines) {
     int height = Math.min(MAX_SIDE, image.getHeight());
     int[] pixels = new int[width * height];
     for (int n = 0; n < pixels.length; n++) {
-      long row = height - 1 - n / width;
-      pixels[n] = image.getRGB((int) ((long) (n % width) * image.getWidth() / width), (int) (row * image.getHeight() / height));
+      long row = height - 1L - n / width;
+      pixels[n] =
+          image.getRGB(
+              (int) ((long) (n % width) * image.getWidth() / width),
+              (int) (row * image.getHeight() / height));
     }
     HexFormat hex = HexFormat.of();
     List<String> lines = new ArrayList<>();
     StringBuilder line = new StringBuilder();
     for (int start = 0, end = 0; start < pixels.length; start = end) {
-      while (end < pixels.length && end - start < MAX_RUN && pixels[end] == pixels[start]) { end++; }
-      line.append(hex.toHexDigits((byte) (end - start))).append(hex.toHexDigits(Integer.rotateLeft(pixels[start], 8)));
+      while (end < pixels.length && end - start < MAX_RUN && pixels[end] == pixels[start]) {
+        end++;
+      }
+      line.append(hex.toHexDigits((byte) (end - start)))
+          .append(hex.toHexDigits(Integer.rotateLeft(pixels[start], 8)));
       if (line.length() == LINE_LENGTH || end == pixels.length) {
         lines.add(line.toString());
         line.setLength(0);

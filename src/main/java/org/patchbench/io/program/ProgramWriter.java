@@ -1,28 +1,28 @@
 package org.patchbench.io.program;
 
-import java.util.regex.Pattern;
-import java.util.Arrays;
 import java.awt.image.BufferedImage;
-import org.patchbench.model.Document;
-import org.patchbench.evaluator.DocumentCalls;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
-import org.patchbench.geometry.Net;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.patchbench.model.Shape;
-import java.nio.charset.StandardCharsets;
-import org.patchbench.io.internal.Target;
-import org.patchbench.io.mesh.TextureImages;
-import java.io.UncheckedIOException;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.patchbench.evaluator.DocumentCalls;
 import org.patchbench.evaluator.internal.Walk;
+import org.patchbench.geometry.Net;
+import org.patchbench.io.internal.Target;
 import org.patchbench.io.internal.Words;
-import java.io.Writer;
+import org.patchbench.io.mesh.TextureImages;
 import org.patchbench.io.program.Statement.Array;
 import org.patchbench.io.program.Statement.Call;
+import org.patchbench.model.Document;
+import org.patchbench.model.Shape;
 
 /** Writes a complete program that draws a document with the driver's evaluators. */
 public final class ProgramWriter {
@@ -53,7 +53,11 @@ public final class ProgramWriter {
 
   /** {@code extension} is c, java or py. */
   public static void write(Document document, Target target, String extension) throws IOException {
-    Language language = Arrays.stream(Language.values()).filter(each -> each.extension.equals(extension)).findAny().orElseThrow();
+    Language language =
+        Arrays.stream(Language.values())
+            .filter(each -> each.extension.equals(extension))
+            .findAny()
+            .orElseThrow();
     try {
       new ProgramWriter(document, target, language).fillTemplate();
     } catch (UncheckedIOException e) {
@@ -65,18 +69,25 @@ public final class ProgramWriter {
     boolean textured = document.appearance().texture().enabled();
     PixelRuns pixels = textured ? pixels() : new PixelRuns(0, 0, List.of());
     String template;
-    try (InputStream in = ProgramWriter.class.getResourceAsStream("/org/patchbench/programs/" + language.extension + ".txt")) {
+    try (InputStream in =
+        ProgramWriter.class.getResourceAsStream(
+            "/org/patchbench/programs/" + language.extension + ".txt")) {
       template = new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
     }
     String className = className(template);
-    for (String marked : template.lines().filter(line -> textured || !line.startsWith(TEXTURED)).toList()) {
+    for (String marked :
+        template.lines().filter(line -> textured || !line.startsWith(TEXTURED)).toList()) {
       String line = marked.replaceFirst("^" + TEXTURED + " ?", "");
       switch (line) {
         case "@SETUP@" -> Stage.setUp(document.appearance()).forEach(this::print);
         case "@CAMERA@" -> Stage.camera(document).forEach(this::print);
         case "@SHAPES@" -> shapes();
         case "@PIXELS@" -> printPixels(pixels.lines());
-        default -> line(line.replace("@CLASS@", className).replace("@WIDTH@", "" + pixels.width()).replace("@HEIGHT@", "" + pixels.height()));
+        default ->
+            line(
+                line.replace("@CLASS@", className)
+                    .replace("@WIDTH@", "" + pixels.width())
+                    .replace("@HEIGHT@", "" + pixels.height()));
       }
     }
   }
@@ -92,8 +103,11 @@ public final class ProgramWriter {
   /** The file's name, where that is a name that the program does not use otherwise. */
   private String className(String template) {
     Path file = target.file();
-    String name = file == null ? "" : String.valueOf(file.getFileName()).replaceFirst("\\.java$", "");
-    boolean free = name.matches("(?!Part\\d)[A-Z]\\w*") && !Pattern.compile("\\b" + name + "\\b").matcher(template).find();
+    String name =
+        file == null ? "" : String.valueOf(file.getFileName()).replaceFirst("\\.java$", "");
+    boolean free =
+        name.matches("(?!Part\\d)[A-Z]\\w*")
+            && !Pattern.compile("\\b" + name + "\\b").matcher(template).find();
     return free ? name : "PatchbenchScene";
   }
 
@@ -102,14 +116,19 @@ public final class ProgramWriter {
     Stage.finish(document.appearance(), false).forEach(this::printInParts);
     for (int n = 0; n < document.shapes().size(); n++) {
       target.progress(n, document.shapes().size());
-      if (n == document.patchCount()) { Stage.finish(document.appearance(), true).forEach(this::printInParts); }
+      if (n == document.patchCount()) {
+        Stage.finish(document.appearance(), true).forEach(this::printInParts);
+      }
       Shape shape = document.shape(n);
       Optional<DocumentCalls> calls = shape.hidden() ? Optional.empty() : drawable(n);
       if (calls.isPresent()) {
         Walk walk = Walk.of(shape, document.meshing());
         coordCalls += walk.usesEvalCoord() ? walk.vertexCount() : 0;
         if (coordCalls > MAX_COORD_CALLS) {
-          throw target.refusal("the lines take more than " + MAX_COORD_CALLS + " glEvalCoord calls; use a coarser grid or fewer line segments");
+          throw target.refusal(
+              "the lines take more than "
+                  + MAX_COORD_CALLS
+                  + " glEvalCoord calls; use a coarser grid or fewer line segments");
         }
         line("");
         printInParts(new Statement.Comment(document.label(n)));
@@ -127,14 +146,23 @@ public final class ProgramWriter {
   private Optional<DocumentCalls> drawable(int n) {
     Shape shape = document.shape(n);
     DocumentCalls calls = DocumentCalls.of(document, shape);
-    if (calls.driverProblem(Net.MAX_ORDER).isEmpty()) { return Optional.of(calls); }
-    DocumentCalls plain = DocumentCalls.of(document, shape.withEvaluation(shape.evaluation().withAutoNormal(false)));
+    if (calls.driverProblem(Net.MAX_ORDER).isEmpty()) {
+      return Optional.of(calls);
+    }
+    DocumentCalls plain =
+        DocumentCalls.of(document, shape.withEvaluation(shape.evaluation().withAutoNormal(false)));
     Optional<String> problem = plain.driverProblem(Net.MAX_ORDER);
-    target.warn(Words.oneLine(document.label(n)) + problem.map(" is left out. "::concat).orElse(" is drawn without AUTO_NORMAL, which drivers garble at order 1"));
+    target.warn(
+        Words.oneLine(document.label(n))
+            + problem
+                .map(" is left out. "::concat)
+                .orElse(" is drawn without AUTO_NORMAL, which drivers garble at order 1"));
     return problem.isPresent() ? Optional.empty() : Optional.of(plain);
   }
 
-  /** Java limits a method's code and a class's constants, so long drawing goes on in new classes. */
+  /**
+   * Java limits a method's code and a class's constants, so long drawing goes on in new classes.
+   */
   private void printInParts(Statement statement) {
     if (language == Language.JAVA && valuesInMethod > VALUES_PER_METHOD) {
       line(parts == 0 ? "    drawParts(gl);\n  }\n" : "  }}\n");
@@ -142,20 +170,30 @@ public final class ProgramWriter {
       valuesInMethod = 0;
     }
     if (statement instanceof Call call) {
-      valuesInMethod += 1 + call.arguments().stream().mapToInt(argument -> argument instanceof Array array ? array.values().size() : 1).sum();
+      valuesInMethod +=
+          1
+              + call.arguments().stream()
+                  .mapToInt(argument -> argument instanceof Array array ? array.values().size() : 1)
+                  .sum();
     }
     print(statement);
   }
 
   private void printPixels(List<String> lines) {
     for (int n = 0; n < lines.size(); n++) {
-      if (language == Language.JAVA && n % LINES_PER_STRING == 0) { line(n == 0 ? "\"\"\"" : "\"\"\", \"\"\""); }
+      if (language == Language.JAVA && n % LINES_PER_STRING == 0) {
+        line(n == 0 ? "\"\"\"" : "\"\"\", \"\"\"");
+      }
       line(language == Language.C ? "  \"" + lines.get(n) + "\"," : lines.get(n));
     }
-    if (language == Language.JAVA) { line("\"\"\""); }
+    if (language == Language.JAVA) {
+      line("\"\"\"");
+    }
   }
 
-  private void print(Statement statement) { language.lines(statement).forEach(line -> line(language.indent + line)); }
+  private void print(Statement statement) {
+    language.lines(statement).forEach(line -> line(language.indent + line));
+  }
 
   private void line(String text) {
     try {

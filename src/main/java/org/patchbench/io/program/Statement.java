@@ -1,7 +1,8 @@
 package org.patchbench.io.program;
 
-import java.util.regex.Pattern;
 import java.util.List;
+import java.util.regex.Pattern;
+
 /** One step of a program, in no language yet. */
 sealed interface Statement {
   /** The text is safe in a comment of every language. */
@@ -16,11 +17,15 @@ sealed interface Statement {
 
   /** An argument is a number, an {@link Array}, or a string of source such as a constant's name. */
   record Call(String function, List<Object> arguments) implements Statement {
-    static Call of(String function, Object... arguments) { return new Call(function, List.of(arguments)); }
+    static Call of(String function, Object... arguments) {
+      return new Call(function, List.of(arguments));
+    }
   }
 
   /** Floats or doubles, to be declared under a name and written so many to a line. */
   record Array(String name, List<Number> values, int perLine) {
-    boolean holdsFloats() { return values.get(0) instanceof Float; }
+    boolean holdsFloats() {
+      return values.get(0) instanceof Float;
+    }
   }
 }

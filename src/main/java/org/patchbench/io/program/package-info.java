@@ -1,4 +1,7 @@
-/** The calls that draw a document as text: a listing, or a whole program in C, Java or Python. Not part of the library's API. */
+/**
+ * The calls that draw a document as text: a listing, or a whole program in C, Java or Python. Not
+ * part of the library's API.
+ */
 @NullMarked
 package org.patchbench.io.program;
 
