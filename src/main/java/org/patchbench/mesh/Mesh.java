@@ -2,6 +2,7 @@ package org.patchbench.mesh;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleSupplier;
 import org.patchbench.geometry.Patch;
 import org.patchbench.geometry.Vec3;
 import org.patchbench.mesh.internal.AdaptiveMesher;
@@ -25,12 +26,15 @@ public final class Mesh {
   /** The most vertices that a mesh may have. */
   public static final int MAX_VERTICES = Limits.MAX_VERTICES;
 
-  private final Triangles triangles;
   private final Elements elements;
-  private volatile double deviation = Double.NaN;
+  private final boolean watertight;
+
+  /** Holds on to the mesher's working state until it has been asked once. */
+  private DoubleSupplier deviation;
 
   private Mesh(Triangles triangles) {
-    this.triangles = triangles;
+    watertight = triangles.watertight();
+    deviation = triangles.deviation();
     elements = triangles.elements();
   }
 
@@ -58,18 +62,17 @@ public final class Mesh {
 
   /** Whether every edge joins exactly two triangles, which run along it in opposite directions. */
   public boolean isWatertight() {
-    return triangles.watertight();
+    return watertight;
   }
 
   /**
    * The furthest that the mesh strays from the surface, or its seams from their curves, measured to
    * about 1%. The first call may take longer than meshing did, and can be interrupted likewise.
    */
-  public double deviation() {
-    if (Double.isNaN(deviation)) {
-      deviation = triangles.deviation().getAsDouble();
-    }
-    return deviation;
+  public synchronized double deviation() {
+    double measured = deviation.getAsDouble();
+    deviation = () -> measured;
+    return measured;
   }
 
   /** A patch's triangles run from here up to the next patch's first; the last one's to the end. */

@@ -131,10 +131,14 @@ final class Inspection {
           triangle++) {
         for (double[] weights : lattice) {
           Vec3 uv = blend(triangle, weights, vertex -> new Vec3(mesh.u(vertex), mesh.v(vertex), 0));
-          worst =
-              Math.max(
-                  worst,
-                  distance(net, blend(triangle, weights, mesh::position), uv.x(), uv.y(), worst));
+          Vec3 point = blend(triangle, weights, mesh::position);
+          double least = distance(net, point, uv.x(), uv.y(), worst);
+          // A patch with very uneven weights has false minima, so start from the corners too.
+          for (int corner = 0; corner < 3 && least > worst; corner++) {
+            int vertex = mesh.vertex(triangle, corner);
+            least = Math.min(least, distance(net, point, mesh.u(vertex), mesh.v(vertex), worst));
+          }
+          worst = Math.max(worst, least);
         }
       }
     }

@@ -93,13 +93,17 @@ public final class AdaptiveMesher implements Refinement.Model {
     int total = refinements.values().stream().mapToInt(each -> each.sheet.vertexCount).sum();
     // The extra room is for the copies of poles.
     Assembly assembly = new Assembly(seams, patches.size(), total + total / 16);
-    double worst = seams.all().stream().mapToDouble(Seam::sag).max().orElse(0);
+    seams.outlines.forEach(outline -> assembly.add(refinementOf(outline).sheet));
+    return assembly.finish(this::deviation);
+  }
+
+  private double deviation() {
+    double worst = seams.sag();
     for (Outline outline : seams.outlines) {
-      assembly.add(refinementOf(outline).sheet);
+      Limits.checkInterrupt();
       worst = refinementOf(outline).deviation(worst);
     }
-    double deviation = worst;
-    return assembly.finish(() -> deviation);
+    return worst;
   }
 
   /** Where curvature is the same all over, a plain grid can do better than any layout. */

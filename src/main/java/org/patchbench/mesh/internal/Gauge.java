@@ -41,8 +41,8 @@ final class Gauge {
   }
 
   /**
-   * A bound on the distance, tight where it is near {@code tolerance}. Once it is known to pass
-   * {@code ceiling}, any value above that is returned.
+   * A bound on the distance, tight where it is near {@code tolerance}. Once it seems to pass {@code
+   * ceiling}, any value above that is returned.
    */
   double bound(int a, int b, int c, double tolerance, double ceiling) {
     if (sheet.isCollapsed(a, b, c)) {
@@ -113,9 +113,6 @@ final class Gauge {
 
   /** Negative where the cubic cannot be trusted. */
   private double fromNormals(int a, int b, int c, double tolerance, double ceiling) {
-    if (leastCosine(a, b, c) < TRUSTED_COSINE) {
-      return -1;
-    }
     Vec3 pa = sheet.position(a), pb = sheet.position(b), pc = sheet.position(c);
     Vec3 na = sheet.normal(a), nb = sheet.normal(b), nc = sheet.normal(c);
     Vec3 ab = pb.minus(pa), bc = pc.minus(pb), ca = pa.minus(pc);
@@ -136,6 +133,9 @@ final class Gauge {
             + CUBIC_PEAK * skew;
     if (bound > ceiling) {
       return bound;
+    }
+    if (leastCosine(a, b, c) < TRUSTED_COSINE) {
+      return -1;
     }
     Vec3 foot = sheet.surface.pointAt((us[0] + us[1] + us[2]) / 3, (vs[0] + vs[1] + vs[2]) / 3);
     Vec3 normal = sheet.surface.normal();

@@ -50,6 +50,11 @@ final class Seams {
     return byNodes.values().stream().flatMap(List::stream).toList();
   }
 
+  /** How far any chord of the divided seams strays from its curve. */
+  double sag() {
+    return all().stream().mapToDouble(Seam::sag).max().orElse(0);
+  }
+
   Seam of(Arc arc) {
     return Objects.requireNonNull(byArc.get(arc));
   }

@@ -50,7 +50,10 @@ final class Search {
     Arrays.fill(edges, 0);
     for (int i = 0; i <= n; i++) {
       for (int j = 0; i + j <= n; j++) {
-        double distance = distanceAt(i << HALVINGS, j << HALVINGS);
+        double distance =
+            i == n || j == n || i + j == 0
+                ? 0
+                : distanceAt(i << HALVINGS, j << HALVINGS, worst / RISE);
         if (distance > ceiling) {
           return distance;
         }
@@ -90,13 +93,16 @@ final class Search {
   private double climb(int i, int j, double height) {
     for (int step = 1 << (HALVINGS - 1); step > 0; ) {
       double before = height;
-      for (int[] direction : DIRECTIONS) {
+      for (int n = 0; n < DIRECTIONS.length; n++) {
+        int[] direction = DIRECTIONS[n];
         int a = i + step * direction[0], b = j + step * direction[1];
-        double distance = a >= 0 && b >= 0 && a + b <= parts ? distanceAt(a, b) : 0;
+        double distance = a >= 0 && b >= 0 && a + b <= parts ? distanceAt(a, b, height) : 0;
         if (distance > height) {
           height = distance;
           i = a;
           j = b;
+          // Directions come in opposite pairs, and the way back is known to be lower.
+          n |= 1;
         }
       }
       step = height > 1.001 * before ? step : step / 2;
@@ -104,7 +110,8 @@ final class Search {
     return height;
   }
 
-  private double distanceAt(int i, int j) {
+  /** Exact only above {@code enough}. */
+  private double distanceAt(int i, int j, double enough) {
     double b = (double) i / parts, c = (double) j / parts, a = (double) (parts - i - j) / parts;
     Vec3 point = corners[0].times(a).plus(corners[1].times(b)).plus(corners[2].times(c));
     return surface.distanceTo(
@@ -113,6 +120,6 @@ final class Search {
         point.z(),
         a * us[0] + b * us[1] + c * us[2],
         a * vs[0] + b * vs[1] + c * vs[2],
-        HARMLESS * tolerance);
+        Math.max(enough, HARMLESS * tolerance));
   }
 }

@@ -2,5 +2,5 @@ package org.patchbench.mesh.internal;
 
 import java.util.function.DoubleSupplier;
 
-/** A finished mesh. Asking for the deviation of a uniform one measures it. */
+/** A finished mesh. Asking for the deviation measures it, on one thread at a time. */
 public record Triangles(Elements elements, boolean watertight, DoubleSupplier deviation) {}

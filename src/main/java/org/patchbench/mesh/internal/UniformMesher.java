@@ -52,7 +52,7 @@ public final class UniformMesher {
   static double deviation(
       List<Patch> patches, int uSegments, int vSegments, double widestGap, double ceiling) {
     UniformMesher mesher = new UniformMesher(patches, uSegments, vSegments, widestGap);
-    double worst = mesher.seams.all().stream().mapToDouble(Seam::sag).max().orElse(0);
+    double worst = mesher.seams.sag();
     for (Outline outline : mesher.seams.outlines) {
       Sheet sheet = mesher.fill(outline);
       Gauge gauge = new Gauge(sheet);
