@@ -26,6 +26,9 @@ public final class Probe {
   /** A step in u and v too small to matter. */
   private static final double STILL = 1e-15;
 
+  /** Each Newton step squares the error, so after one this small only rounding is left. */
+  private static final double LAST_STEP = 1e-9;
+
   /** A squared distance may rise by this factor through rounding alone. */
   private static final double LEVEL = 1 + 1e-14;
 
@@ -148,8 +151,8 @@ public final class Probe {
           break;
         }
       }
-      if (Math.abs(next.u() - best.u()) + Math.abs(next.v() - best.v()) <= STILL) {
-        break;
+      if (Math.abs(next.u() - best.u()) + Math.abs(next.v() - best.v()) <= LAST_STEP) {
+        return next;
       }
       best = next;
     }
