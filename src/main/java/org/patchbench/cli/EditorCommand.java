@@ -1,19 +1,16 @@
 package org.patchbench.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CountDownLatch;
-import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
-import org.patchbench.gl.driver.Profiles;
 import org.patchbench.io.Formats;
 import org.patchbench.io.Loaded;
 import org.patchbench.model.Sample;
-import org.patchbench.ui.Editor;
-import org.patchbench.ui.window.Settings;
+import org.patchbench.ui.Startup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -34,17 +31,26 @@ final class EditorCommand implements Callable<Integer> {
   private @Nullable String file;
 
   @Override
-  public Integer call() throws Exception {
+  public Integer call() throws IOException, InterruptedException {
     Optional<Sample> sample =
         file == null ? Optional.of(Sample.WAVE) : DocumentArgument.sample(file);
-    Path path = sample.isPresent() ? null : Path.of(Objects.requireNonNull(file));
-    Loaded loaded =
-        path == null ? new Loaded(sample.orElseThrow().document(), List.of()) : Formats.read(path);
-    Profiles.best();
-    CountDownLatch closed = new CountDownLatch(1);
-    SwingUtilities.invokeAndWait(
-        () -> Editor.open(Settings.ofUser(), loaded, path).onClosed(closed::countDown));
-    closed.await();
+    if (sample.isPresent()) {
+      Startup.run(new Loaded(sample.get().document(), List.of()), null);
+    } else if ("-".equals(file)) {
+      Startup.run(Formats.read(System.in, "stdin"), null);
+    } else {
+      Path path = PathArgument.of(Objects.requireNonNull(file));
+      Startup.run(read(path), path);
+    }
     return Main.DONE;
+  }
+
+  private static Loaded read(Path path) throws IOException {
+    try {
+      return Formats.read(path);
+    } catch (IOException problem) {
+      Startup.tellDesktopUser(problem);
+      throw problem;
+    }
   }
 }

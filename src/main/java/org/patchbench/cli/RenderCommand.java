@@ -2,7 +2,6 @@ package org.patchbench.cli;
 
 import java.awt.Dimension;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -38,7 +37,7 @@ final class RenderCommand implements Callable<Integer> {
   @Mixin private DocumentArgument input;
 
   @Parameters(index = "1", paramLabel = "OUT.png", description = "The picture to write.")
-  private Path output;
+  private String output;
 
   @Option(
       names = "--view",
@@ -65,7 +64,7 @@ final class RenderCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Dimension pixels = pixels();
-    if (!output.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
+    if (!output.toLowerCase(Locale.ROOT).endsWith(".png")) {
       throw new IllegalArgumentException(
           output + ": pictures are PNG, so the name must end in .png");
     }
@@ -82,7 +81,7 @@ final class RenderCommand implements Callable<Integer> {
             guides,
             List.of());
     Still still = Still.of(scene, pixels, 1);
-    AtomicFile.write(output, still::writePng);
+    AtomicFile.write(PathArgument.of(output), still::writePng);
     still.notes().forEach(note -> spec.commandLine().getErr().println("warning: " + note));
     return Main.DONE;
   }

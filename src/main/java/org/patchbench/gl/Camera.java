@@ -1,6 +1,5 @@
 package org.patchbench.gl;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.OptionalInt;
@@ -8,12 +7,10 @@ import java.util.stream.IntStream;
 import org.joml.Quaterniond;
 import org.joml.Quaterniondc;
 import org.joml.Vector3d;
-import org.patchbench.geometry.Box;
-import org.patchbench.geometry.Patch;
 import org.patchbench.geometry.Vec3;
 import org.patchbench.model.Document;
-import org.patchbench.model.Shape;
 import org.patchbench.model.Viewpoint;
+import org.patchbench.model.internal.Framing;
 
 /**
  * Where the scene is seen from. Immutable; each way of navigating returns a new one.
@@ -22,10 +19,6 @@ import org.patchbench.model.Viewpoint;
  * @param extent half of what the shorter side of the view shows at the target's depth
  */
 public record Camera(Vec3 target, Quaterniondc rotation, double extent, boolean perspective) {
-  /** The eye's distance from the target, in extents: a field of view of 28 degrees. */
-  static final double EYE_DISTANCE = 4;
-
-  private static final double FRAMING_MARGIN = 1.15;
   private static final double MIN_EXTENT = 1e-18;
   private static final double MAX_EXTENT = 1e18;
 
@@ -37,7 +30,7 @@ public record Camera(Vec3 target, Quaterniondc rotation, double extent, boolean 
     LEFT(-90, 0),
     TOP(0, 90),
     BOTTOM(0, -90),
-    OBLIQUE(26, 30);
+    OBLIQUE(Framing.AZIMUTH, Framing.ELEVATION);
 
     private final double azimuth;
     private final double elevation;
@@ -54,8 +47,7 @@ public record Camera(Vec3 target, Quaterniondc rotation, double extent, boolean 
     }
   }
 
-  public static final Camera DEFAULT =
-      new Camera(Vec3.ZERO, Direction.OBLIQUE.rotation(), 2.5, true);
+  public static final Camera DEFAULT = of(Document.EMPTY);
 
   public Camera {
     extent = Math.max(MIN_EXTENT, Math.min(MAX_EXTENT, extent));
@@ -63,10 +55,7 @@ public record Camera(Vec3 target, Quaterniondc rotation, double extent, boolean 
 
   /** The document's own camera, or else one that frames its control points. */
   public static Camera of(Document document) {
-    Viewpoint saved = document.camera();
-    if (saved == null) {
-      return DEFAULT.framing(visiblePoints(document), 1);
-    }
+    Viewpoint saved = Framing.of(document);
     Vec3 axis = saved.axis();
     Quaterniond rotation =
         new Quaterniond()
@@ -75,14 +64,7 @@ public record Camera(Vec3 target, Quaterniondc rotation, double extent, boolean 
   }
 
   public static List<Vec3> visiblePoints(Document document) {
-    List<Vec3> points = new ArrayList<>();
-    for (Shape shape : document.shapes()) {
-      Patch patch = shape.patch();
-      for (int n = 0; !shape.hidden() && n < patch.pointCount(); n++) {
-        points.add(patch.position(n / patch.vOrder(), n % patch.vOrder()));
-      }
-    }
-    return points;
+    return Framing.visiblePoints(document);
   }
 
   public Viewpoint toViewpoint() {
@@ -142,36 +124,10 @@ public record Camera(Vec3 target, Quaterniondc rotation, double extent, boolean 
 
   /** Fits points into a view of the given width over height. A single point is only centred. */
   public Camera framing(Collection<Vec3> points, double aspect) {
-    Vec3 right = right();
-    Vec3 up = up();
-    Vec3 back = back();
-    Box box = Box.EMPTY;
-    for (Vec3 point : points) {
-      box = box.including(new Vec3(point.dot(right), point.dot(up), point.dot(back)));
-    }
-    if (box.diagonal() == 0) {
-      return points.isEmpty()
-          ? lookingAt(DEFAULT.target, DEFAULT.extent)
-          : lookingAt(points.iterator().next(), extent);
-    }
-    Vec3 center =
-        right
-            .times(box.center().x())
-            .plus(up.times(box.center().y()))
-            .plus(back.times(box.center().z()));
-    double needed = box.diagonal() / 100;
-    for (Vec3 point : points) {
-      Vec3 offset = point.minus(center);
-      double across =
-          Math.max(
-              Math.abs(offset.dot(right)) / Math.max(aspect, 1),
-              Math.abs(offset.dot(up)) * Math.min(aspect, 1));
-      needed =
-          Math.max(
-              needed,
-              FRAMING_MARGIN * across + (perspective ? offset.dot(back) / EYE_DISTANCE : 0));
-    }
-    return lookingAt(center, needed);
+    Framing framing =
+        Framing.around(
+            points, right(), up(), perspective, aspect, points.isEmpty() ? DEFAULT.extent : extent);
+    return lookingAt(framing.target(), framing.extent());
   }
 
   /** A camera on the way to another, for smooth changes of view. */

@@ -4,6 +4,7 @@ import java.awt.Rectangle;
 import org.joml.Matrix4d;
 import org.patchbench.geometry.Box;
 import org.patchbench.geometry.Vec3;
+import org.patchbench.model.internal.Framing;
 
 /**
  * A camera seen through a rectangle of the panel: between model space and panel units, in which
@@ -37,7 +38,7 @@ public final class Projection {
     right = camera.right();
     up = camera.up();
     back = camera.back();
-    eyeDistance = Camera.EYE_DISTANCE * camera.extent();
+    eyeDistance = Framing.EYE_DISTANCE * camera.extent();
     unitsAtTarget = 2 * camera.extent() / Math.max(1, Math.min(bounds.width, bounds.height));
   }
 

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.patchbench.io.Loaded;
 import org.patchbench.ui.analysis.AnalysisFeature;
 import org.patchbench.ui.files.FilesFeature;
+import org.patchbench.ui.help.HelpFeature;
 import org.patchbench.ui.kit.Theme;
 import org.patchbench.ui.lab.LabFeature;
 import org.patchbench.ui.maps.MapsFeature;
@@ -34,6 +35,7 @@ public final class Editor {
     ModellingFeature.install(bench);
     AnalysisFeature.install(bench);
     LabFeature.install(bench);
+    HelpFeature.install(bench);
     FilesFeature files = new FilesFeature(bench);
     bench.workspace().open(loaded.document(), file);
     bench.show();

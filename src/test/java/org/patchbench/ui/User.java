@@ -92,6 +92,10 @@ public final class User implements AfterEachCallback {
       bench = null;
     }
     Thread.setDefaultUncaughtExceptionHandler(null);
+    failIfThrown();
+  }
+
+  public void failIfThrown() {
     if (!uncaught.isEmpty()) {
       throw new AssertionError("a thread threw", uncaught.get(0));
     }

@@ -16,9 +16,9 @@ public record Framing(Vec3 target, double extent) {
   public static final double EYE_DISTANCE = 4;
 
   /** The oblique direction that documents open with, in degrees. */
-  public static final double AZIMUTH = 28;
+  public static final double AZIMUTH = 26;
 
-  public static final double ELEVATION = 26;
+  public static final double ELEVATION = 30;
 
   private static final double MARGIN = 1.15;
   private static final double DEFAULT_EXTENT = 2.5;
@@ -29,18 +29,11 @@ public record Framing(Vec3 target, double extent) {
     if (saved != null) {
       return saved;
     }
-    List<Vec3> points = new ArrayList<>();
-    for (Shape shape : document.shapes()) {
-      Patch patch = shape.patch();
-      for (int n = 0; !shape.hidden() && n < patch.pointCount(); n++) {
-        points.add(patch.position(n / patch.vOrder(), n % patch.vOrder()));
-      }
-    }
     double tilt = Math.toRadians(ELEVATION - 90);
     double turn = Math.toRadians(-AZIMUTH);
     Vec3 right = new Vec3(Math.cos(turn), -Math.sin(turn), 0);
     Vec3 up = Vec3.Z.cross(right).times(Math.cos(tilt)).minus(Vec3.Z.times(Math.sin(tilt)));
-    Framing framing = around(points, right, up, true, 1, DEFAULT_EXTENT);
+    Framing framing = around(visiblePoints(document), right, up, true, 1, DEFAULT_EXTENT);
     // The quaternion of a turn about z followed by a tilt about x.
     Vec3 axis =
         new Vec3(
@@ -49,6 +42,17 @@ public record Framing(Vec3 target, double extent) {
             Math.cos(tilt / 2) * Math.sin(turn / 2));
     double degrees = Math.toDegrees(2 * Math.acos(Math.cos(tilt / 2) * Math.cos(turn / 2)));
     return new Viewpoint(framing.target, axis.unit(), degrees, framing.extent, true);
+  }
+
+  public static List<Vec3> visiblePoints(Document document) {
+    List<Vec3> points = new ArrayList<>();
+    for (Shape shape : document.shapes()) {
+      Patch patch = shape.patch();
+      for (int n = 0; !shape.hidden() && n < patch.pointCount(); n++) {
+        points.add(patch.position(n / patch.vOrder(), n % patch.vOrder()));
+      }
+    }
+    return points;
   }
 
   /**

@@ -24,8 +24,15 @@ public final class Icons {
 
   /** The application's own icon, in the sizes that desktops ask for. */
   public static List<Image> application() {
-    return FlatSVGUtils.createWindowIconImages(
-        Objects.requireNonNull(Icons.class.getResource("/org/patchbench/icons/patchbench.svg")));
+    return FlatSVGUtils.createWindowIconImages(logo());
+  }
+
+  public static Icon logo(int size) {
+    return new FlatSVGIcon(logo()).derive(size, size);
+  }
+
+  private static URL logo() {
+    return Objects.requireNonNull(Icons.class.getResource("/org/patchbench/icons/patchbench.svg"));
   }
 
   /** FlatSVGIcon parses its file to learn its size, and most icons wait in closed menus. */
