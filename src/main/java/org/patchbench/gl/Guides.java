@@ -50,7 +50,9 @@ final class Guides {
       setSprites(dots);
       if (scene.net()) {
         // Dense nets get smaller dots, or they would cover the surface.
-        double dot = net.pointCount() <= 200 ? 9 : net.pointCount() <= 5000 ? 7.5 : 4;
+        double room =
+            Math.min(pane.bounds().width, pane.bounds().height) / Math.sqrt(net.pointCount());
+        double dot = Math.max(3.5, Math.min(9, 1.6 * Math.sqrt(room)));
         Palette palette = scene.palette();
         twice(
             program,

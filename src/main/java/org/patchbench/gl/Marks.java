@@ -14,7 +14,7 @@ import org.patchbench.geometry.Vec3;
  */
 @SuppressWarnings("ArrayRecordComponent") // Compared by identity on purpose.
 public record Marks(Kind kind, float[] xyz, Color color, float size, float hiddenOpacity) {
-  static final float FAINT = 0.2f;
+  static final float FAINT = 0.16f;
 
   public enum Kind {
     LINES,

@@ -23,7 +23,7 @@ public record Palette(
           new Color(0x6b7280),
           new Color(0xe3e6ec),
           new Color(0x5fd0c5),
-          new Color(0x86aef5),
+          new Color(0x62a0ff),
           new Color(0xf2f5fa),
           new Color(0xffa726));
   public static final Palette LIGHT =

@@ -14,7 +14,7 @@ final class CommandMatcher {
 
   private CommandMatcher() {}
 
-  /** The commands in whose label or tip every typed word occurs, the best first. */
+  /** The commands in whose label, tip or key every typed word occurs, the best first. */
   static List<Command> find(Collection<Command> commands, String typed) {
     List<String> words =
         Pattern.compile("\\s+").splitAsStream(typed.strip().toLowerCase(Locale.ROOT)).toList();
@@ -34,6 +34,8 @@ final class CommandMatcher {
     if (label.contains(word)) {
       return label.startsWith(word) ? 0 : label.contains(" " + word) ? 1 : 4;
     }
-    return command.tip().toLowerCase(Locale.ROOT).contains(word) ? 10 : NO_MATCH;
+    return (command.tip() + " " + command.key()).toLowerCase(Locale.ROOT).contains(word)
+        ? 10
+        : NO_MATCH;
   }
 }

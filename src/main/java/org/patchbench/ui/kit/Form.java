@@ -203,7 +203,7 @@ public final class Form extends JPanel implements Scrollable {
   private JLabel label(String key) {
     JLabel label = new JLabel(Text.of(key));
     Text.find(key + ".tip").ifPresent(label::setToolTipText);
-    add(label, "wmin 76");
+    add(label, "wmin 84");
     return label;
   }
 

@@ -56,7 +56,7 @@ public final class Viewport extends SceneCanvas {
     controls = List.of(new Compass(view, this), new WipeHandle(view));
     input = new ViewportInput(this, controls, commands, status);
     input.listenTo(this);
-    setLayout(new MigLayout("insets 0"));
+    setLayout(new MigLayout("insets 10, gapx 8, hidemode 3, filly", "", "[bottom]"));
     setFocusable(true);
     setMinimumSize(new Dimension(280, 180));
     setName("viewport");
@@ -148,9 +148,11 @@ public final class Viewport extends SceneCanvas {
     shadingSources.put(rank, source);
   }
 
-  /** Floats a panel over the bottom left corner, until {@link #removeFloating}. */
+  /**
+   * Floats a panel over the bottom left corner, beside any others, until {@link #removeFloating}.
+   */
   public void addFloating(JComponent panel) {
-    add(panel, "pos 10 null null container.y2-10, hmax container.h-20");
+    add(panel, "hmin 0");
     // Listening keeps clicks on the panel's background from reaching the scene.
     panel.addMouseListener(new MouseAdapter() {});
     revalidate();
@@ -159,6 +161,7 @@ public final class Viewport extends SceneCanvas {
 
   public void removeFloating(JComponent panel) {
     remove(panel);
+    revalidate();
     repaint();
   }
 
