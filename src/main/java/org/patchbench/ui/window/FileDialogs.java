@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
@@ -26,7 +27,7 @@ public final class FileDialogs {
     return chosen(bench, chooser, chooser.showOpenDialog(bench.frame()));
   }
 
-  /** A name typed without an extension gets the first kind's. */
+  /** A name that has none of the kinds' extensions gets the first. */
   public static Optional<Path> save(
       Workbench bench, String title, String suggestedName, List<Kind> kinds) {
     SystemFileChooser chooser = chooser(bench, title, kinds);
@@ -34,7 +35,7 @@ public final class FileDialogs {
     return chosen(bench, chooser, chooser.showSaveDialog(bench.frame()))
         .map(
             file ->
-                file.getFileName().toString().contains(".")
+                hasExtension(file, kinds)
                     ? file
                     : Path.of(file + "." + kinds.get(0).extensions().get(0)))
         .filter(
@@ -42,6 +43,13 @@ public final class FileDialogs {
                 file.toFile().equals(chooser.getSelectedFile())
                     || !Files.exists(file)
                     || confirmReplace(bench, file));
+  }
+
+  private static boolean hasExtension(Path file, List<Kind> kinds) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    return kinds.stream()
+        .flatMap(kind -> kind.extensions().stream())
+        .anyMatch(extension -> name.endsWith("." + extension));
   }
 
   /** The dialog asks this itself, but only about the name as it was typed. */

@@ -1,0 +1,113 @@
+package org.patchbench.ui.files;
+
+import java.awt.Color;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import javax.swing.SwingUtilities;
+import javax.swing.Timer;
+import org.jspecify.annotations.Nullable;
+import org.patchbench.geometry.Vec3;
+import org.patchbench.gl.Marks;
+import org.patchbench.mesh.Mesh;
+import org.patchbench.ui.kit.Text;
+import org.patchbench.ui.kit.Theme;
+
+/** The mesh that an export would write: its figures and its edges, made in the background. */
+final class MeshPreview {
+  /** More edges than this would fill every pixel, and slow the view. */
+  static final int MAX_DRAWN_TRIANGLES = 200_000;
+
+  /** Lets a drag or a held arrow key come to rest first. */
+  private static final int REST_MILLIS = 120;
+
+  sealed interface Result {}
+
+  record Figures(int triangles, double deviation, boolean watertight, List<Marks> edges)
+      implements Result {}
+
+  record Refusal(String reason) implements Result {}
+
+  private final Runnable listener;
+  private final Timer rest = new Timer(REST_MILLIS, event -> begin());
+  private @Nullable Supplier<Mesh> wanted;
+  private @Nullable Thread worker;
+  private @Nullable Result result;
+
+  /** The listener hears on the event thread when a result has come. */
+  MeshPreview(Runnable listener) {
+    this.listener = listener;
+    rest.setRepeats(false);
+  }
+
+  /** Empty until the mesh asked for last is measured. */
+  Optional<Result> result() {
+    return Optional.ofNullable(result);
+  }
+
+  /** The supplier is called on another thread. */
+  void request(Supplier<Mesh> mesh) {
+    clear();
+    wanted = mesh;
+    rest.restart();
+  }
+
+  void clear() {
+    rest.stop();
+    wanted = null;
+    result = null;
+    if (worker != null) {
+      worker.interrupt();
+      worker = null;
+    }
+  }
+
+  private void begin() {
+    Supplier<Mesh> mesh = Objects.requireNonNull(wanted);
+    Color color = Theme.current().palette().selected();
+    worker =
+        new Thread(
+            () -> {
+              Result measured = measure(mesh, color);
+              Thread finished = Thread.currentThread();
+              SwingUtilities.invokeLater(
+                  () -> {
+                    if (finished.equals(worker)) {
+                      result = measured;
+                      listener.run();
+                    }
+                  });
+            },
+            "mesh preview");
+    worker.setDaemon(true);
+    worker.start();
+  }
+
+  private static Result measure(Supplier<Mesh> source, Color color) {
+    try {
+      Mesh mesh = source.get();
+      return new Figures(
+          mesh.triangleCount(),
+          mesh.deviation(),
+          mesh.isWatertight(),
+          mesh.triangleCount() > MAX_DRAWN_TRIANGLES ? List.of() : List.of(edges(mesh, color)));
+    } catch (IllegalArgumentException | CancellationException e) {
+      return new Refusal(String.valueOf(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      return new Refusal(Text.of("export.outOfMemory"));
+    }
+  }
+
+  private static Marks edges(Mesh mesh, Color color) {
+    float[] xyz = new float[18 * mesh.triangleCount()];
+    for (int end = 0; end < xyz.length / 3; end++) {
+      Vec3 position = mesh.position(mesh.vertex(end / 6, (end % 6 + 1) / 2 % 3));
+      for (int axis = 0; axis < 3; axis++) {
+        xyz[3 * end + axis] = (float) position.get(axis);
+      }
+    }
+    return new Marks(Marks.Kind.LINES, xyz, color, 1, 0);
+  }
+}
