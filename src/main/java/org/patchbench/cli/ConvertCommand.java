@@ -137,8 +137,7 @@ final class ConvertCommand implements Callable<Integer> {
   }
 
   private static Format named(String option, String name, List<Format> allowed) {
-    return Formats.named(name)
-        .filter(allowed::contains)
+    return Formats.named(name).filter(allowed::contains).or(() -> allowed.stream().filter(format -> format.extensions().contains(name)).findFirst())
         .orElseThrow(
             () ->
                 new IllegalArgumentException(

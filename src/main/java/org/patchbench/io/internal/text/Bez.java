@@ -21,17 +21,7 @@ public final class Bez {
   public static Document read(Source source) throws IOException {
     return Tokens.parse(
         source,
-        in -> {
-          Shapes shapes = new Shapes(source);
-          int count = in.leadingPatchCount();
-          for (int n = 0; n < count; n++) {
-            in.expectPatch(n, count);
-            shapes.add(
-                Shape.surface(in.patch(4, 4, () -> ControlPoint.of(in.position()))), in.line());
-          }
-          in.expectEnd(Words.count(count, "patch|es"));
-          return shapes.document();
-        });
+        in -> in.countedPatches(() -> in.patch(4, 4, () -> ControlPoint.of(in.position()))));
   }
 
   public static void write(Document document, Target target) throws IOException {

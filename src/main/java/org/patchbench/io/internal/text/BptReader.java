@@ -68,16 +68,7 @@ public final class BptReader {
   private Document document() throws IOException {
     return Tokens.parse(
         source,
-        in -> {
-          Shapes shapes = new Shapes(source);
-          int count = in.leadingPatchCount();
-          for (int n = 0; n < count; n++) {
-            in.expectPatch(n, count);
-            shapes.add(Shape.surface(patch(in)), in.line());
-          }
-          in.expectEnd(Words.count(count, "patch|es"));
-          return shapes.document();
-        });
+        in -> in.countedPatches(() -> patch(in)));
   }
 
   private Patch patch(Tokens in) throws IOException {

@@ -1,41 +1,24 @@
 package org.patchbench.io.internal.text;
+import org.patchbench.io.internal.Shapes;
+import org.patchbench.model.Shape;
 
-import java.io.Closeable;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.geometry.ControlPoint;
 import org.patchbench.geometry.Patch;
 import org.patchbench.geometry.Vec3;
 import org.patchbench.io.FormatException;
-import org.patchbench.io.internal.Characters;
 import org.patchbench.io.internal.Limits;
 import org.patchbench.io.internal.Numbers;
 import org.patchbench.io.internal.Source;
 import org.patchbench.io.internal.Words;
 import org.patchbench.model.Document;
 
-/** The words and numbers of a text, without its comments, each with its line. */
-final class Tokens implements Closeable {
-  /** What stands before a word. A COMMA has no space on either side. */
-  private enum Gap {
-    LINE,
-    SPACE,
-    COMMA,
-    LOOSE_COMMA
-  }
-
+/** The numbers, points and patches of a text, and what to say when they are not as expected. */
+final class Tokens {
   private final Source source;
-  private final Characters in;
-  private final StringBuilder word = new StringBuilder();
-  private boolean continuations;
-  private @Nullable String ahead;
-  private boolean scanned;
-  private int aheadLine;
-  private int line;
-  private Gap gap = Gap.LINE;
-  private Gap earlierGap = Gap.LINE;
-  private String last = "";
-  private String beforeLast = "";
+ private final Lexer lexer;
+ private int line;
 
   /** The first group of numbers that a line break splits, after lines that held whole groups. */
   private @Nullable FormatException shortLine;
@@ -49,21 +32,15 @@ final class Tokens implements Closeable {
     Document read(Tokens in) throws IOException;
   }
 
-  @FunctionalInterface
-  interface PointGrammar {
-    ControlPoint read() throws IOException;
-  }
+  @FunctionalInterface interface Part<T> { T read() throws IOException; }
 
-  private Tokens(Source source) throws IOException {
-    this.source = source;
-    in = new Characters(source);
-  }
+  private Tokens(Source source, Lexer lexer) { this.source = source; this.lexer = lexer; }
 
   /**
    * Lines may break anywhere, but when the numbers do not add up, a short line is the likely cause.
    */
   static Document parse(Source source, Grammar grammar) throws IOException {
-    try (Tokens tokens = new Tokens(source)) {
+    try (Lexer lexer = new Lexer(source)) { Tokens tokens = new Tokens(source, lexer);
       try {
         return grammar.read(tokens);
       } catch (FormatException e) {
@@ -84,11 +61,6 @@ final class Tokens implements Closeable {
     groups += index == 0 ? 1 : 0;
   }
 
-  /** From here on, a backslash at the end of a line joins it to the next. */
-  void joinContinuedLines() {
-    continuations = true;
-  }
-
   /** The line of the word that was taken last. */
   int line() {
     return line;
@@ -98,21 +70,19 @@ final class Tokens implements Closeable {
     return source.error(line, reason);
   }
 
-  /** The next word without taking it; null at the end. */
-  @Nullable String peek() throws IOException {
-    if (!scanned) {
-      scan();
-      scanned = true;
-    }
-    return ahead;
-  }
+  void joinContinuedLines() { lexer.joinContinuedLines(); }
 
-  boolean atEnd() throws IOException {
+@Nullable String peek() throws IOException { return lexer.peek(); }
+
+/** Call it straight after taking a word. */
+String restOfLine() throws IOException { return lexer.restOfLine(); }
+
+boolean atEnd() throws IOException {
     return peek() == null;
   }
 
   boolean atLineEnd() throws IOException {
-    return atEnd() || gap == Gap.LINE;
+    return lexer.atLineEnd();
   }
 
   boolean atNumber() throws IOException {
@@ -125,8 +95,7 @@ final class Tokens implements Closeable {
     if (next == null) {
       throw error("expected " + what + ", found the end of the file");
     }
-    scanned = false;
-    line = aheadLine;
+    line = lexer.take();
     return next;
   }
 
@@ -165,7 +134,7 @@ final class Tokens implements Closeable {
   double weight() throws IOException {
     double weight = number("a weight");
     if (weight <= 0) {
-      throw error("a weight must be above 0, found " + last);
+      throw error("a weight must be above 0, found " + weight);
     }
     return weight;
   }
@@ -184,7 +153,7 @@ final class Tokens implements Closeable {
   }
 
   /** A patch whose points follow row by row. */
-  Patch patch(int uOrder, int vOrder, PointGrammar point) throws IOException {
+  Patch patch(int uOrder, int vOrder, Part<ControlPoint> point) throws IOException {
     ControlPoint[] points = new ControlPoint[uOrder * vOrder];
     for (int n = 0; n < points.length; n++) {
       if (atEnd()) {
@@ -195,7 +164,16 @@ final class Tokens implements Closeable {
     return Patch.of(uOrder, vOrder, (i, j) -> points[i * vOrder + j]);
   }
 
-  void expectPatch(int index, int count) throws IOException {
+  /** A whole file that is the number of patches and then each of them. */
+Document countedPatches(Part<Patch> patch) throws IOException {
+ Shapes shapes = new Shapes(source);
+ int count = leadingPatchCount();
+ for (int n = 0; n < count; n++) { expectPatch(n, count); shapes.add(Shape.surface(patch.read()), line); }
+ expectEnd(Words.count(count, "patch|es"));
+ return shapes.document();
+}
+
+void expectPatch(int index, int count) throws IOException {
     if (atEnd()) {
       throw error(
           "expected " + Words.count(count, "patch|es") + ", but the file ends after " + index);
@@ -212,19 +190,6 @@ final class Tokens implements Closeable {
       xyz[k] = number("a coordinate");
     }
     return Vec3.of(xyz, 0);
-  }
-
-  /** The text up to the end of the line, as it stands. Call it straight after taking a word. */
-  String restOfLine() throws IOException {
-    word.setLength(0);
-    while (in.peek() >= 0 && in.peek() != '\n') {
-      int c = in.next();
-      if (!skipContinuation(c) && word.length() < Limits.WORD) {
-        word.append((char) c);
-      }
-    }
-    gap = Gap.LINE;
-    return word.toString().strip();
   }
 
   void skipLine() throws IOException {
@@ -252,83 +217,4 @@ final class Tokens implements Closeable {
     }
   }
 
-  private void scan() throws IOException {
-    Gap next = skipGap();
-    refuseDecimalComma(next);
-    earlierGap = gap;
-    gap = next;
-    aheadLine = in.line();
-    word.setLength(0);
-    for (int c = in.peek(); c >= 0 && !endsWord(c); c = in.peek()) {
-      if (word.length() == Limits.WORD) {
-        throw source.error(aheadLine, "a word has " + Limits.exceeded(Limits.WORD, "characters"));
-      }
-      word.append((char) in.next());
-    }
-    beforeLast = last;
-    last = word.toString();
-    ahead = last.isEmpty() ? null : last;
-  }
-
-  private boolean endsWord(int c) throws IOException {
-    return Characters.isSpace(c)
-        || c == ','
-        || c == ';'
-        || atComment(c)
-        || (c == '\\' && continuations);
-  }
-
-  private boolean atComment(int c) throws IOException {
-    return c == '#' || (!continuations && (c == '%' || in.atCodeComment()));
-  }
-
-  /** If the character just taken is a backslash that ends its line, passes the line break. */
-  private boolean skipContinuation(int taken) throws IOException {
-    if (taken != '\\' || !continuations) {
-      return false;
-    }
-    while (in.peek() == ' ' || in.peek() == '\t') {
-      in.next();
-    }
-    return in.peek() == '\n' && in.next() == '\n';
-  }
-
-  private Gap skipGap() throws IOException {
-    boolean newLine = aheadLine == 0;
-    boolean space = false;
-    boolean comma = false;
-    for (int c = in.peek(); c >= 0 && endsWord(c); c = in.peek()) {
-      if (atComment(c)) {
-        in.skipComment();
-      } else {
-        skipContinuation(in.next());
-      }
-      newLine |= c == '\n';
-      comma |= c == ',';
-      space |= c != ',';
-    }
-    if (newLine || in.peek() < 0) {
-      return Gap.LINE;
-    }
-    return !comma ? Gap.SPACE : space ? Gap.LOOSE_COMMA : Gap.COMMA;
-  }
-
-  /** In "1,5 0 2,25" spaces part the numbers, so the commas do not. "3,3" alone is two numbers. */
-  private void refuseDecimalComma(Gap next) throws FormatException {
-    if (gap == Gap.COMMA
-        && earlierGap.compareTo(Gap.SPACE) <= 0
-        && next.compareTo(Gap.SPACE) <= 0
-        && (earlierGap == Gap.SPACE || next == Gap.SPACE)
-        && !Double.isNaN(Numbers.parse(beforeLast + "." + last))) {
-      throw source.error(
-          aheadLine,
-          Words.quote(beforeLast + "," + last)
-              + " looks like a number with a decimal comma; write it with a point");
-    }
-  }
-
-  @Override
-  public void close() throws IOException {
-    in.close();
-  }
 }
