@@ -137,7 +137,9 @@ final class ConvertCommand implements Callable<Integer> {
   }
 
   private static Format named(String option, String name, List<Format> allowed) {
-    return Formats.named(name).filter(allowed::contains).or(() -> allowed.stream().filter(format -> format.extensions().contains(name)).findFirst())
+    return Formats.named(name)
+        .filter(allowed::contains)
+        .or(() -> allowed.stream().filter(format -> format.extensions().contains(name)).findFirst())
         .orElseThrow(
             () ->
                 new IllegalArgumentException(

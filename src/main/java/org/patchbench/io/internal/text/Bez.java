@@ -7,12 +7,9 @@ import org.patchbench.geometry.Patch;
 import org.patchbench.io.internal.Decimals;
 import org.patchbench.io.internal.Extra;
 import org.patchbench.io.internal.Orders;
-import org.patchbench.io.internal.Shapes;
 import org.patchbench.io.internal.Source;
 import org.patchbench.io.internal.Target;
-import org.patchbench.io.internal.Words;
 import org.patchbench.model.Document;
-import org.patchbench.model.Shape;
 
 /** BEZ: the number of patches, then for each four rows of four points. */
 public final class Bez {

@@ -6,11 +6,8 @@ import org.patchbench.geometry.Patch;
 import org.patchbench.geometry.Vec3;
 import org.patchbench.io.FormatException;
 import org.patchbench.io.internal.Limits;
-import org.patchbench.io.internal.Shapes;
 import org.patchbench.io.internal.Source;
-import org.patchbench.io.internal.Words;
 import org.patchbench.model.Document;
-import org.patchbench.model.Shape;
 
 /**
  * BPT: the number of patches, then for each its two degrees and its points, row by row.
@@ -66,9 +63,7 @@ public final class BptReader {
   }
 
   private Document document() throws IOException {
-    return Tokens.parse(
-        source,
-        in -> in.countedPatches(() -> patch(in)));
+    return Tokens.parse(source, in -> in.countedPatches(() -> patch(in)));
   }
 
   private Patch patch(Tokens in) throws IOException {

@@ -1,14 +1,15 @@
 package org.patchbench.io.internal.text;
 
-import org.patchbench.io.internal.Characters;
 import java.io.Closeable;
-import org.patchbench.io.FormatException;
 import java.io.IOException;
-import org.patchbench.io.internal.Limits;
 import org.jspecify.annotations.Nullable;
+import org.patchbench.io.FormatException;
+import org.patchbench.io.internal.Characters;
+import org.patchbench.io.internal.Limits;
 import org.patchbench.io.internal.Numbers;
 import org.patchbench.io.internal.Source;
 import org.patchbench.io.internal.Words;
+
 /** Splits a text into words at spaces, commas and semicolons, and drops its comments. */
 final class Lexer implements Closeable {
   /** What stands before a word. A COMMA has no space on either side. */
@@ -19,7 +20,7 @@ final class Lexer implements Closeable {
     LOOSE_COMMA
   }
 
-private final Source source;
+  private final Source source;
   private final Characters in;
   private final StringBuilder word = new StringBuilder();
   private boolean continuations;
@@ -31,7 +32,10 @@ private final Source source;
   private String last = "";
   private String beforeLast = "";
 
-Lexer(Source source) throws IOException { this.source = source; in = new Characters(source); }
+  Lexer(Source source) throws IOException {
+    this.source = source;
+    in = new Characters(source);
+  }
 
   /** From here on, a backslash at the end of a line joins it to the next. */
   void joinContinuedLines() {
@@ -47,11 +51,16 @@ Lexer(Source source) throws IOException { this.source = source; in = new Charact
     return ahead;
   }
 
-/** Whether the next word starts a line, or there is none. */
-boolean atLineEnd() throws IOException { return peek() == null || gap == Gap.LINE; }
+  /** Whether the next word starts a line, or there is none. */
+  boolean atLineEnd() throws IOException {
+    return peek() == null || gap == Gap.LINE;
+  }
 
-/** Passes the word that {@link #peek} gave, and returns its line. */
-int take() { scanned = false; return aheadLine; }
+  /** Passes the word that {@link #peek} gave, and returns its line. */
+  int take() {
+    scanned = false;
+    return aheadLine;
+  }
 
   /** The text up to the end of the line, as it stands. Call it straight after taking a word. */
   String restOfLine() throws IOException {

@@ -1,6 +1,4 @@
 package org.patchbench.io.internal.text;
-import org.patchbench.io.internal.Shapes;
-import org.patchbench.model.Shape;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -10,15 +8,17 @@ import org.patchbench.geometry.Vec3;
 import org.patchbench.io.FormatException;
 import org.patchbench.io.internal.Limits;
 import org.patchbench.io.internal.Numbers;
+import org.patchbench.io.internal.Shapes;
 import org.patchbench.io.internal.Source;
 import org.patchbench.io.internal.Words;
 import org.patchbench.model.Document;
+import org.patchbench.model.Shape;
 
 /** The numbers, points and patches of a text, and what to say when they are not as expected. */
 final class Tokens {
   private final Source source;
- private final Lexer lexer;
- private int line;
+  private final Lexer lexer;
+  private int line;
 
   /** The first group of numbers that a line break splits, after lines that held whole groups. */
   private @Nullable FormatException shortLine;
@@ -32,15 +32,22 @@ final class Tokens {
     Document read(Tokens in) throws IOException;
   }
 
-  @FunctionalInterface interface Part<T> { T read() throws IOException; }
+  @FunctionalInterface
+  interface Part<T> {
+    T read() throws IOException;
+  }
 
-  private Tokens(Source source, Lexer lexer) { this.source = source; this.lexer = lexer; }
+  private Tokens(Source source, Lexer lexer) {
+    this.source = source;
+    this.lexer = lexer;
+  }
 
   /**
    * Lines may break anywhere, but when the numbers do not add up, a short line is the likely cause.
    */
   static Document parse(Source source, Grammar grammar) throws IOException {
-    try (Lexer lexer = new Lexer(source)) { Tokens tokens = new Tokens(source, lexer);
+    try (Lexer lexer = new Lexer(source)) {
+      Tokens tokens = new Tokens(source, lexer);
       try {
         return grammar.read(tokens);
       } catch (FormatException e) {
@@ -70,14 +77,20 @@ final class Tokens {
     return source.error(line, reason);
   }
 
-  void joinContinuedLines() { lexer.joinContinuedLines(); }
+  void joinContinuedLines() {
+    lexer.joinContinuedLines();
+  }
 
-@Nullable String peek() throws IOException { return lexer.peek(); }
+  @Nullable String peek() throws IOException {
+    return lexer.peek();
+  }
 
-/** Call it straight after taking a word. */
-String restOfLine() throws IOException { return lexer.restOfLine(); }
+  /** Call it straight after taking a word. */
+  String restOfLine() throws IOException {
+    return lexer.restOfLine();
+  }
 
-boolean atEnd() throws IOException {
+  boolean atEnd() throws IOException {
     return peek() == null;
   }
 
@@ -165,15 +178,18 @@ boolean atEnd() throws IOException {
   }
 
   /** A whole file that is the number of patches and then each of them. */
-Document countedPatches(Part<Patch> patch) throws IOException {
- Shapes shapes = new Shapes(source);
- int count = leadingPatchCount();
- for (int n = 0; n < count; n++) { expectPatch(n, count); shapes.add(Shape.surface(patch.read()), line); }
- expectEnd(Words.count(count, "patch|es"));
- return shapes.document();
-}
+  Document countedPatches(Part<Patch> patch) throws IOException {
+    Shapes shapes = new Shapes(source);
+    int count = leadingPatchCount();
+    for (int n = 0; n < count; n++) {
+      expectPatch(n, count);
+      shapes.add(Shape.surface(patch.read()), line);
+    }
+    expectEnd(Words.count(count, "patch|es"));
+    return shapes.document();
+  }
 
-void expectPatch(int index, int count) throws IOException {
+  void expectPatch(int index, int count) throws IOException {
     if (atEnd()) {
       throw error(
           "expected " + Words.count(count, "patch|es") + ", but the file ends after " + index);
@@ -216,5 +232,4 @@ void expectPatch(int index, int count) throws IOException {
           "expected the end of the file after " + announced + ", found " + Words.quote(extra));
     }
   }
-
 }
