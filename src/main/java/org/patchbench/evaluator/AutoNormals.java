@@ -14,7 +14,7 @@ final class AutoNormals {
   private static final double NOISE = 1e-12;
 
   private final BezierMap map;
-  private final double leastSquare;
+  private final double leastLength;
 
   /** Whether the edge is one point, for u = 0, u = 1, v = 0 and v = 1. */
   private final boolean[] collapsed = new boolean[4];
@@ -43,15 +43,20 @@ final class AutoNormals {
     }
     // Tangents of a rational map are left multiplied by w squared.
     double least = NOISE * reach * extent * (weight * weight) * (weight * weight);
-    leastSquare = Double.isFinite(least) ? least * least : 0;
+    leastLength = Double.isFinite(least) ? least : 0;
     for (int edge = 0; edge < collapsed.length; edge++) {
       collapsed[edge] = isPoint(edge);
     }
   }
 
-  /** The squared length up to which a cross product has no direction to trust. */
-  double leastSquare() {
-    return leastSquare;
+  /** The length up to which a cross product has no direction to trust. */
+  double leastLength() {
+    return leastLength;
+  }
+
+  /** A map of order 1 is a curve at most. */
+  boolean hasNone() {
+    return map.uOrder == 1 || map.vOrder == 1;
   }
 
   boolean collapsedAtU(double s) {
@@ -63,7 +68,7 @@ final class AutoNormals {
   }
 
   void at(double s, double t, double[] out) {
-    if (map.uOrder == 1 || map.vOrder == 1) {
+    if (hasNone()) {
       store(Vec3.ZERO, out);
       return;
     }
@@ -109,7 +114,7 @@ final class AutoNormals {
     out[0] = x * scale;
     out[1] = y * scale;
     out[2] = z * scale;
-    return square > leastSquare && square < Double.POSITIVE_INFINITY;
+    return square > leastLength * leastLength && square < Double.POSITIVE_INFINITY;
   }
 
   private static void store(Vec3 normal, double[] out) {

@@ -4,9 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/**
- * The Bernstein basis and its slopes at a run of grid points, as [function][point]. Never changed.
- */
+/** The Bernstein basis at a run of grid points, as [function][point]. Never changed. */
 final class BasisTable {
   private static final int MAX_CACHED = 128;
 
@@ -18,20 +16,17 @@ final class BasisTable {
   final int count;
   final double[] parameters;
   final double[][] values;
-  final double[][] slopes;
 
   /** The same as [point][function]. */
   final double[][] valuesAt;
-
-  final double[][] slopesAt;
 
   private BasisTable(Key key) {
     count = key.count();
     parameters = new double[count];
     values = new double[key.order()][count];
-    slopes = new double[key.order()][count];
+
     valuesAt = new double[count][];
-    slopesAt = new double[count][];
+
     Interval rest = new Interval(1 - key.span().start(), 1 - key.span().end());
     Bernstein basis = new Bernstein();
     for (int n = 0; n < count; n++) {
@@ -39,10 +34,9 @@ final class BasisTable {
       parameters[n] = key.span().at(index, key.segments());
       basis.set(key.order(), parameters[n], rest.at(index, key.segments()));
       valuesAt[n] = Arrays.copyOf(basis.values, key.order());
-      slopesAt[n] = Arrays.copyOf(basis.slopes, key.order());
+
       for (int i = 0; i < key.order(); i++) {
         values[i][n] = basis.values[i];
-        slopes[i][n] = basis.slopes[i];
       }
     }
   }

@@ -1,5 +1,6 @@
 package org.patchbench.evaluator;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.geometry.Net;
 
@@ -12,14 +13,14 @@ final class GridKernel {
   /** Grids are done in tiles no larger than this each way, which bounds the scratch arrays. */
   private static final int TILE = 264;
 
+  private static final int[] NO_COLUMNS = {};
   private static final ThreadLocal<GridKernel> OWN = ThreadLocal.withInitial(GridKernel::new);
 
-  /**
-   * The control points of each column's curve, as [component][j][column]; and their slopes in u.
-   */
+  /** The control points of each column's curve, as [component][j][column]; and of its slopes. */
   private final double[][][] curves = new double[4][Net.MAX_ORDER][TILE];
 
-  private final double[][][] curveSlopes = new double[4][Net.MAX_ORDER][TILE];
+  private final double[][][] uSlopes = new double[4][Net.MAX_ORDER][TILE];
+  private final double[][][] vSlopes = new double[4][Net.MAX_ORDER][TILE];
 
   /**
    * The same points with components side by side, so that one long loop gives a row as it is
@@ -38,7 +39,19 @@ final class GridKernel {
   private final double[] limit = new double[3];
 
   /** Part of a grid, and where it goes: its first vertex, and the step from row to row. */
-  private record Tile(MapSet set, int i1, int columns, int j1, int rows, int first, int rowStep) {}
+  private record Tile(MapSet set, int i1, int columns, int j1, int rows, int first, int rowStep) {
+    int firstOf(int row) {
+      return first + row * rowStep;
+    }
+
+    BasisTable uBasis(BezierMap map, int order) {
+      return BasisTable.of(order, map.uDomain, set.uGrid, i1, columns);
+    }
+
+    BasisTable vBasis(BezierMap map, int order) {
+      return BasisTable.of(order, map.vDomain, set.vGrid, j1, rows);
+    }
+  }
 
   private GridKernel() {}
 
@@ -73,9 +86,14 @@ final class GridKernel {
                 Math.min(TILE, rows - j),
                 first + j * columns + i,
                 columns);
-        kernel.evaluate(tile, maps.vertex(), out.position, maps.autoNormals(), out.normal);
-        if (maps.autoNormals() == null) {
+        kernel.evaluate(tile, maps.vertex(), out.position);
+        AutoNormals auto = maps.autoNormals();
+        if (auto == null) {
           kernel.attribute(tile, maps.normal(), current.normal, out.normal);
+        } else if (auto.hasNone()) {
+          kernel.attribute(tile, null, new double[3], out.normal);
+        } else {
+          kernel.autoNormals(tile, maps.vertex(), auto, out.normal);
         }
         kernel.attribute(tile, texCoord, current.texCoord, out.texCoord);
         kernel.attribute(tile, maps.color(), current.color, out.color);
@@ -86,21 +104,19 @@ final class GridKernel {
 
   private void attribute(Tile tile, @Nullable BezierMap map, double[] current, Channel out) {
     if (map != null) {
-      evaluate(tile, map, out, null, out);
+      evaluate(tile, map, out);
     } else if (out.size() > 0) {
       for (int row = 0; row < tile.rows(); row++) {
         for (int n = 0; n < tile.columns(); n++) {
-          out.set(tile.first() + row * tile.rowStep() + n, current);
+          out.set(tile.firstOf(row) + n, current);
         }
       }
     }
   }
 
-  private void evaluate(
-      Tile tile, BezierMap map, Channel out, @Nullable AutoNormals auto, Channel normals) {
-    BasisTable u =
-        BasisTable.of(map.uOrder, map.uDomain, tile.set().uGrid, tile.i1(), tile.columns());
-    BasisTable v = BasisTable.of(map.vOrder, map.vDomain, tile.set().vGrid, tile.j1(), tile.rows());
+  private void evaluate(Tile tile, BezierMap map, Channel out) {
+    BasisTable u = tile.uBasis(map, map.uOrder);
+    BasisTable v = tile.vBasis(map, map.vOrder);
     int size = out.size();
     for (int j = 0; j < map.vOrder; j++) {
       for (int k = 0; k < size; k++) {
@@ -110,35 +126,78 @@ final class GridKernel {
         }
         RowLoops.combine(u.values, coefficients, map.uOrder, curves[k][j], u.count);
         RowLoops.interleave(curves[k][j], packedCurves[j], k, size, u.count);
-        if (auto != null) {
-          RowLoops.combine(u.slopes, coefficients, map.uOrder, curveSlopes[k][j], u.count);
-        }
       }
     }
     for (int row = 0; row < v.count; row++) {
-      int first = tile.first() + row * tile.rowStep();
       RowLoops.combine(packedCurves, v.valuesAt[row], map.vOrder, packed, size * u.count);
-      RowLoops.narrow(packed, out.values(), size * first, size * u.count);
-      if (auto != null) {
-        tangents(map, v.valuesAt[row], v.slopesAt[row], u.count);
-        normals(auto, u, v.parameters[row], normals, first);
-      }
+      RowLoops.narrow(packed, out.values(), size * tile.firstOf(row), size * u.count);
     }
   }
 
-  /** Those of a rational map are X'w - Xw', which have the right directions. */
-  private void tangents(BezierMap map, double[] values, double[] slopes, int count) {
+  /** Follows the evaluation of the vertex map, whose curves it reads. */
+  private void autoNormals(Tile tile, BezierMap map, AutoNormals auto, Channel out) {
+    BasisTable u = tile.uBasis(map, map.uOrder);
+    BasisTable v = tile.vBasis(map, map.vOrder);
+    BasisTable uLower = tile.uBasis(map, map.uOrder - 1);
+    BasisTable vLower = tile.vBasis(map, map.vOrder - 1);
     for (int k = 0; k < map.size; k++) {
-      RowLoops.combine(curveSlopes[k], values, map.vOrder, du[k], count);
-      RowLoops.combine(curves[k], slopes, map.vOrder, dv[k], count);
-    }
-    if (map.size == 4) {
-      RowLoops.combine(curves[3], values, map.vOrder, weights, count);
-      for (int k = 0; k < 3; k++) {
-        RowLoops.combine(curves[k], values, map.vOrder, component, count);
-        RowLoops.determinant(du[k], weights, component, du[3], du[k], count);
-        RowLoops.determinant(dv[k], weights, component, dv[3], dv[k], count);
+      for (int j = 0; j < map.vOrder; j++) {
+        for (int i = 1; i < map.uOrder; i++) {
+          coefficients[i - 1] = (map.uOrder - 1) * (map.get(i, j, k) - map.get(i - 1, j, k));
+        }
+        RowLoops.combine(uLower.values, coefficients, map.uOrder - 1, uSlopes[k][j], u.count);
+        if (j > 0) {
+          RowLoops.difference(
+              curves[k][j], curves[k][j - 1], map.vOrder - 1, vSlopes[k][j - 1], u.count);
+        }
       }
+    }
+    int[] poles =
+        auto.collapsedAtU(0) || auto.collapsedAtU(1)
+            ? IntStream.range(0, u.count).filter(n -> auto.collapsedAtU(u.parameters[n])).toArray()
+            : NO_COLUMNS;
+    for (int row = 0; row < v.count; row++) {
+      double t = v.parameters[row];
+      double[] lowerBasis = vLower.valuesAt[row];
+      for (int k = 0; k < map.size; k++) {
+        RowLoops.combine(uSlopes[k], v.valuesAt[row], map.vOrder, du[k], u.count);
+        RowLoops.combine(vSlopes[k], lowerBasis, map.vOrder - 1, dv[k], u.count);
+      }
+      for (int n : poles) {
+        putTwist(map, lowerBasis, n, 1 - 2 * u.parameters[n], dv);
+      }
+      for (int n = 0; auto.collapsedAtV(t) && n < u.count; n++) {
+        putTwist(map, lowerBasis, n, 1 - 2 * t, du);
+      }
+      if (map.size == 4) {
+        project(map, v.valuesAt[row], u.count);
+      }
+      normals(auto, u, t, out, tile.firstOf(row));
+    }
+  }
+
+  /**
+   * On a collapsed edge the twist stands in for the tangent that vanishes, as in {@link
+   * AutoNormals}.
+   */
+  private void putTwist(
+      BezierMap map, double[] lowerBasis, int column, double sign, double[][] tangent) {
+    for (int k = 0; k < map.size; k++) {
+      double sum = 0;
+      for (int j = 1; j < map.vOrder; j++) {
+        sum += lowerBasis[j - 1] * (uSlopes[k][j][column] - uSlopes[k][j - 1][column]);
+      }
+      tangent[k][column] = sign * (map.vOrder - 1) * sum;
+    }
+  }
+
+  /** Turns a rational map's slopes into X'w - Xw', which point along its tangents. */
+  private void project(BezierMap map, double[] basis, int count) {
+    RowLoops.combine(curves[3], basis, map.vOrder, weights, count);
+    for (int k = 0; k < 3; k++) {
+      RowLoops.combine(curves[k], basis, map.vOrder, component, count);
+      RowLoops.determinant(du[k], weights, component, du[3], du[k], count);
+      RowLoops.determinant(dv[k], weights, component, dv[3], dv[k], count);
     }
   }
 
@@ -148,13 +207,11 @@ final class GridKernel {
     RowLoops.determinant(du[2], dv[0], du[0], dv[2], cross[1], count);
     RowLoops.determinant(du[0], dv[1], du[1], dv[0], cross[2], count);
     RowLoops.inverseLengths(cross[0], cross[1], cross[2], scales, count);
-    double most = auto.collapsedAtV(t) ? 0 : 1 / Math.sqrt(auto.leastSquare());
-    boolean sound =
-        RowLoops.scaleAndNarrow(
-            cross[0], cross[1], cross[2], scales, most, out.values(), 3 * first, count);
-    if (!sound || auto.collapsedAtU(0) || auto.collapsedAtU(1)) {
+    double most = 1 / auto.leastLength();
+    if (!RowLoops.scaleAndNarrow(
+        cross[0], cross[1], cross[2], scales, most, out.values(), 3 * first, count)) {
       for (int n = 0; n < count; n++) {
-        if (!(scales[n] < most) || auto.collapsedAtU(u.parameters[n])) {
+        if (!(scales[n] < most)) {
           auto.at(u.parameters[n], t, limit);
           out.set(first + n, limit);
         }

@@ -1,8 +1,9 @@
 package org.patchbench.evaluator;
 
 /**
- * The inner loops of {@link GridKernel}. The JIT vectorises a loop only if it is small and indexes
- * all its arrays of doubles alike, and Java 17's never one that narrows to floats; hence so many.
+ * The inner loops of {@link GridKernel}. The JIT vectorises a loop only if it is small (three
+ * products) and indexes all its arrays of doubles alike, and Java 17's never one that narrows to
+ * floats; hence so many.
  */
 final class RowLoops {
   private RowLoops() {}
@@ -13,22 +14,12 @@ final class RowLoops {
    */
   static void combine(double[][] rows, double[] c, int order, double[] out, int count) {
     int last = order - 1;
-    if (order <= 2) {
-      pair(rows[0], c[0], rows[last], partner(c, 0, last), out, count);
+    if (order == 3) {
+      pairAndMiddle(rows[0], c[0], rows[2], c[2], rows[1], c[1], out, count);
       return;
     }
-    twoPairs(
-        rows[0],
-        c[0],
-        rows[last],
-        c[last],
-        rows[1],
-        c[1],
-        rows[last - 1],
-        partner(c, 1, last),
-        out,
-        count);
-    for (int i = 2; i <= last - i; i++) {
+    pair(rows[0], c[0], rows[last], partner(c, 0, last), out, count);
+    for (int i = 1; i <= last - i; i++) {
       addPair(rows[i], c[i], rows[last - i], partner(c, i, last), out, count);
     }
   }
@@ -44,25 +35,22 @@ final class RowLoops {
     }
   }
 
-  private static void twoPairs(
-      double[] a,
-      double p,
-      double[] b,
-      double q,
-      double[] c,
-      double r,
-      double[] d,
-      double s,
-      double[] out,
-      int count) {
+  private static void pairAndMiddle(
+      double[] a, double p, double[] b, double q, double[] c, double r, double[] out, int count) {
     for (int n = 0; n < count; n++) {
-      out[n] = (a[n] * p + b[n] * q) + (c[n] * r + d[n] * s);
+      out[n] = (a[n] * p + b[n] * q) + c[n] * r;
     }
   }
 
   private static void addPair(double[] a, double p, double[] b, double q, double[] out, int count) {
     for (int n = 0; n < count; n++) {
       out[n] += a[n] * p + b[n] * q;
+    }
+  }
+
+  static void difference(double[] a, double[] b, double factor, double[] out, int count) {
+    for (int n = 0; n < count; n++) {
+      out[n] = factor * (a[n] - b[n]);
     }
   }
 
