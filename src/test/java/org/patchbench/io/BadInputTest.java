@@ -33,6 +33,7 @@ class BadInputTest {
       2000000000/3 3 | a.bpt:1: "2000000000" is more than the limit of 250,000 patches
       1/0 0 0 1 1 1 2 2 2 3 3 3/0 0 0 1 1 1 2 2 2 3 3/0 0 0 | a.bez:3: expected 3 coordinates, found 2
       1/1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2/1/0,0,0 | a:2: vertex number 2 is out of range
+      1/1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1/1/0,5,0,0,1,5 | a:4: expected 3 coordinates, found more; write any decimal commas
       8/0 0/1 1 1 0 | a.bv:3: a weight must be above 0
       1/2000000000 1 | a.bv:2: "2000000000" is more than the limit
       v 0 0 0/cstype bezier/deg 1 1/surf 0 1 0 1 1 1 1 -2/end | a.obj:4: vertex number -2 is out of range

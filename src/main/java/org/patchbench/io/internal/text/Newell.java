@@ -44,6 +44,8 @@ public final class Newell {
               throw in.error("expected " + vertexCount + " vertices, found " + n);
             }
             vertices.add(in.position());
+            in.suspectLongLine(
+                "expected 3 coordinates, found more; write any decimal commas as points");
           }
           in.expectEnd(vertexCount + " vertices");
           Shapes shapes = new Shapes(source);

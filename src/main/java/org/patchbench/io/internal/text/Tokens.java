@@ -20,8 +20,8 @@ final class Tokens {
   private final Lexer lexer;
   private int line;
 
-  /** The first group of numbers that a line break splits, after lines that held whole groups. */
-  private @Nullable FormatException shortLine;
+  /** The first line that is too short or too long, after lines that held whole groups. */
+  private @Nullable FormatException likelyCause;
 
   private boolean wholeLines;
   private boolean flowing;
@@ -51,7 +51,7 @@ final class Tokens {
       try {
         return grammar.read(tokens);
       } catch (FormatException e) {
-        throw tokens.shortLine == null ? e : tokens.shortLine;
+        throw tokens.likelyCause == null ? e : tokens.likelyCause;
       }
     }
   }
@@ -60,8 +60,8 @@ final class Tokens {
   void noteBreak(int index, int size, String things) throws IOException {
     if (!flowing && atLineEnd()) {
       flowing = index > 0;
-      if (flowing && wholeLines) {
-        shortLine = error("expected " + size + " " + things + ", found " + index);
+      if (flowing && wholeLines && likelyCause == null) {
+        likelyCause = error("expected " + size + " " + things + ", found " + index);
       }
       wholeLines = groups > 0;
     }
@@ -75,6 +75,13 @@ final class Tokens {
 
   FormatException error(String reason) {
     return source.error(line, reason);
+  }
+
+  /** Call after a group that usually ends its line, with what to blame if the file then fails. */
+  void suspectLongLine(String reason) throws IOException {
+    if (wholeLines && likelyCause == null && !atLineEnd()) {
+      likelyCause = error(reason);
+    }
   }
 
   void joinContinuedLines() {
