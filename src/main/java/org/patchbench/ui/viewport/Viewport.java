@@ -3,7 +3,6 @@ package org.patchbench.ui.viewport;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
-import java.awt.event.MouseAdapter;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -15,7 +14,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.JComponent;
 import javax.swing.UIManager;
-import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.edit.Workspace;
 import org.patchbench.geometry.Vec3;
@@ -40,6 +38,7 @@ public final class Viewport extends SceneCanvas {
   private final ViewState view = new ViewState();
   private final Picker picker;
   private final SelectionMarks selectionMarks = new SelectionMarks();
+  private final FloatingLayout floating = new FloatingLayout();
   private final List<Control> controls;
   private final ViewportInput input;
   private final List<Overlay> overlays = new ArrayList<>();
@@ -56,7 +55,7 @@ public final class Viewport extends SceneCanvas {
     controls = List.of(new Compass(view, this), new WipeHandle(view));
     input = new ViewportInput(this, controls, commands, status);
     input.listenTo(this);
-    setLayout(new MigLayout("insets 10, gapx 8, hidemode 3, filly", "", "[bottom]"));
+    setLayout(floating);
     setFocusable(true);
     setMinimumSize(new Dimension(280, 180));
     setName("viewport");
@@ -152,15 +151,17 @@ public final class Viewport extends SceneCanvas {
    * Floats a panel over the bottom left corner, beside any others, until {@link #removeFloating}.
    */
   public void addFloating(JComponent panel) {
-    add(panel, "hmin 0");
-    // Listening keeps clicks on the panel's background from reaching the scene.
-    panel.addMouseListener(new MouseAdapter() {});
+    add(panel);
+    panel.addMouseListener(floating);
+    panel.addMouseMotionListener(floating);
     revalidate();
     repaint();
   }
 
   public void removeFloating(JComponent panel) {
     remove(panel);
+    panel.removeMouseListener(floating);
+    panel.removeMouseMotionListener(floating);
     revalidate();
     repaint();
   }

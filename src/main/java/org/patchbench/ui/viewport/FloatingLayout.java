@@ -1,0 +1,87 @@
+package org.patchbench.ui.viewport;
+
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Dimension;
+import java.awt.LayoutManager;
+import java.awt.Point;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Stands panels side by side along the viewport's bottom edge. One that is dragged by its
+ * background keeps that offset, and so does the next of its class.
+ */
+final class FloatingLayout extends MouseAdapter implements LayoutManager {
+  private static final int GAP = 10;
+
+  private final Map<Class<?>, Point> offsets = new HashMap<>();
+  private Point grabbed = new Point();
+
+  @Override
+  public void layoutContainer(Container parent) {
+    int x = GAP;
+    for (Component panel : parent.getComponents()) {
+      if (panel.isVisible()) {
+        Dimension wanted = panel.getPreferredSize();
+        int height = Math.min(wanted.height, parent.getHeight() - 2 * GAP);
+        Point offset = offsets.getOrDefault(panel.getClass(), new Point());
+        panel.setBounds(
+            Math.max(0, Math.min(parent.getWidth() - wanted.width, x + offset.x)),
+            Math.max(
+                0,
+                Math.min(
+                    parent.getHeight() - height, parent.getHeight() - GAP - height + offset.y)),
+            wanted.width,
+            height);
+        x += offset.x == 0 && offset.y == 0 ? wanted.width + GAP : 0;
+      }
+    }
+  }
+
+  @Override
+  public void mousePressed(MouseEvent event) {
+    grabbed = event.getPoint();
+  }
+
+  @Override
+  public void mouseDragged(MouseEvent event) {
+    Component panel = event.getComponent();
+    Container parent = panel.getParent();
+    if (parent == null) {
+      return;
+    }
+    int x =
+        Math.max(
+            0,
+            Math.min(
+                parent.getWidth() - panel.getWidth(), panel.getX() + event.getX() - grabbed.x));
+    int y =
+        Math.max(
+            0,
+            Math.min(
+                parent.getHeight() - panel.getHeight(), panel.getY() + event.getY() - grabbed.y));
+    offsets
+        .computeIfAbsent(panel.getClass(), type -> new Point())
+        .translate(x - panel.getX(), y - panel.getY());
+    parent.doLayout();
+  }
+
+  @Override
+  public Dimension preferredLayoutSize(Container parent) {
+    return new Dimension();
+  }
+
+  @Override
+  public Dimension minimumLayoutSize(Container parent) {
+    return new Dimension();
+  }
+
+  @Override
+  public void addLayoutComponent(String name, Component panel) {}
+
+  @Override
+  public void removeLayoutComponent(Component panel) {}
+}
