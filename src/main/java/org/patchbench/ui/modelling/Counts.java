@@ -1,0 +1,28 @@
+package org.patchbench.ui.modelling;
+
+import java.util.Collection;
+import java.util.List;
+import org.patchbench.edit.Snapshot;
+import org.patchbench.model.Shape;
+import org.patchbench.ui.kit.Text;
+
+/** How many shapes, in words. */
+final class Counts {
+  private Counts() {}
+
+  /** Such as "1 patch", "4 curves" or "5 shapes". */
+  static String of(Collection<Shape> shapes) {
+    long curves = shapes.stream().filter(Shape::isCurve).count();
+    String kind = curves == 0 ? "patch" : curves == shapes.size() ? "curve" : "shape";
+    return Text.of("modelling.count." + kind + (shapes.size() == 1 ? "" : ".many"), shapes.size());
+  }
+
+  static List<Shape> selected(Snapshot state) {
+    return state.selection().shapes().stream().map(state.document()::shape).toList();
+  }
+
+  /** The result of an operation that selects the shapes it made. */
+  static Operation.Result made(Snapshot state) {
+    return new Operation.Result(state, Text.of("modelling.makes", of(selected(state))));
+  }
+}

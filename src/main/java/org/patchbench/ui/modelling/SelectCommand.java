@@ -1,0 +1,41 @@
+package org.patchbench.ui.modelling;
+
+import org.patchbench.edit.Selections;
+import org.patchbench.edit.Snapshot;
+import org.patchbench.model.Selection;
+import org.patchbench.ui.kit.Text;
+import org.patchbench.ui.window.Workbench;
+
+/** The commands of the Select menu. */
+enum SelectCommand {
+  ALL,
+  NONE,
+  INVERT,
+  ROW,
+  COLUMN,
+  BOUNDARY,
+  SHAPES,
+  CONNECTED;
+
+  String key() {
+    return Text.key("modelling.select", this);
+  }
+
+  void run(Workbench bench) {
+    Snapshot state = bench.workspace().snapshot();
+    ModellingFeature.requireSelection(bench, key());
+    bench
+        .workspace()
+        .select(
+            switch (this) {
+              case ALL -> Selections.all(state.document());
+              case NONE -> Selection.NONE;
+              case INVERT -> Selections.invert(state);
+              case ROW -> Selections.rows(state);
+              case COLUMN -> Selections.columns(state);
+              case BOUNDARY -> Selections.boundaries(state);
+              case SHAPES -> Selections.wholeShapes(state);
+              case CONNECTED -> Selections.connected(state, bench.pointIndex());
+            });
+  }
+}
