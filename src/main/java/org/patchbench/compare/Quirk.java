@@ -9,7 +9,7 @@ public enum Quirk {
   ZERO_NORMAL(
       "Where dP/du x dP/dv vanishes, as on a collapsed edge, the driver's normal is zero or rounding noise; Java gives the limit normal."),
   FLOAT_NORMAL(
-      "The surface is too small, too large or too far from the origin for floats to hold its tangents, so the driver's normal cannot be trusted there."),
+      "Where the tangents are tiny, huge, nearly parallel or short for their distance from the origin, floats cannot hold their cross product, so the driver's normal cannot be trusted."),
   ORDER_ONE(
       "With order 1 and AUTO_NORMAL on the driver's positions are garbage, so such a patch is compared with AUTO_NORMAL off."),
   DOMAIN_DIRECTION(

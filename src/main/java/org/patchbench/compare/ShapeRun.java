@@ -18,8 +18,8 @@ import org.patchbench.model.Shape;
 
 /** Runs one shape through both sides. A large grid goes in bands of rows, to bound the memory. */
 final class ShapeRun {
-  /** Grid points in a band. The driver emits each up to six times, at 64 bytes a time. */
-  private static final int BAND = 1 << 17;
+  /** The vertices that the driver emits for one band, at 64 bytes each. */
+  private static final int BAND = 1 << 20;
 
   /** The most that is captured at once where no smaller band is possible. */
   private static final int MAX_BAND = 1 << 21;
@@ -98,8 +98,16 @@ final class ShapeRun {
 
   ShapeResult run() {
     IndexRange range = walk.range();
+    int copies =
+        switch (walk.meshing().mode()) {
+          case POINT -> 1;
+          case LINE -> 4;
+          case FILL -> 6;
+        };
     long rowsPerBand =
-        walk.usesEvalCoord() ? walk.rows() : Math.max(2, BAND / Math.max(1, walk.columns()));
+        walk.usesEvalCoord()
+            ? walk.rows()
+            : Math.max(2, BAND / copies / Math.max(1, walk.columns()));
     // Lines and triangles join a band's first row to the next, so bands share a row.
     int shared = walk.meshing().mode() == MeshMode.POINT ? 0 : 1;
     long row = 0;

@@ -126,15 +126,17 @@ final class Verdicts {
         && error > tolerances.position(place.withoutDrift(), distance, w)) {
       count(Quirk.DRIFT, 1);
     }
-    // An infinite tolerance would let anything through.
-    return positionTolerance != null
-        ? positionTolerance
-        : derived < Differences.UNBOUNDED ? derived : 0;
+    return positionTolerance != null ? positionTolerance : meaningful(derived);
+  }
+
+  /** A tolerance beyond the range of floats would let even infinities through. */
+  private static double meaningful(double tolerance) {
+    return tolerance < Differences.UNBOUNDED ? tolerance : 0;
   }
 
   private double mapped(Quantity quantity, Place place) {
     Bound bound = bounds.get(quantity);
-    return bound == null ? 0 : bound.at(place);
+    return bound == null ? 0 : meaningful(bound.at(place));
   }
 
   /** The tolerance in degrees; negative where a quirk leaves nothing to compare. */

@@ -1,7 +1,8 @@
 package org.patchbench.evaluator;
 
+import static org.junit.jupiter.api.Assertions.fail;
+
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import org.patchbench.evaluator.BezierMap.Axis;
 import org.patchbench.evaluator.internal.MapArrays;
@@ -14,7 +15,6 @@ import org.patchbench.geometry.Net;
  */
 public final class JavaEvaluator implements Evaluator {
   private static final int TEXTURE_UNITS = 8;
-  private static final double[] NOTHING = {};
 
   private final MapSet curves = new MapSet();
   private final MapSet surfaces = new MapSet();
@@ -279,12 +279,12 @@ public final class JavaEvaluator implements Evaluator {
 
   @Override
   public void getMapfv(int target, int query, float[] values) {
-    narrow(values, mapState(target, query));
+    Queries.narrow(values, mapState(target, query));
   }
 
   @Override
   public void getMapiv(int target, int query, int[] values) {
-    round(values, mapState(target, query));
+    Queries.round(values, mapState(target, query));
   }
 
   @Override
@@ -294,77 +294,30 @@ public final class JavaEvaluator implements Evaluator {
 
   @Override
   public void getFloatv(int name, float[] values) {
-    narrow(values, state(name));
+    Queries.narrow(values, state(name));
   }
 
   @Override
   public void getIntegerv(int name, int[] values) {
     // As integers, colours and normals are fractions of the largest one.
     double scale = name == GL_CURRENT_COLOR || name == GL_CURRENT_NORMAL ? Integer.MAX_VALUE : 1;
-    round(values, Arrays.stream(state(name)).map(value -> value * scale).toArray());
+    Queries.round(values, Arrays.stream(state(name)).map(value -> value * scale).toArray());
   }
 
   private double[] mapState(int target, int query) {
-    MapKind kind = MapKind.of(target);
-    if (!outsideBegin()) {
-      return NOTHING;
-    }
-    if (kind == null) {
-      return unknown();
-    }
-    BezierMap map = setOf(target).get(kind);
-    int variables = MapKind.variables(target);
-    return switch (query) {
-      case GL_COEFF -> map.points;
-      case GL_ORDER -> Arrays.copyOf(new double[] {map.uOrder, map.vOrder}, variables);
-      case GL_DOMAIN -> ends(variables, map.uDomain, map.vDomain);
-      default -> unknown();
-    };
+    return answer(Queries.map(setOf(target), target, query));
   }
 
   private double[] state(int name) {
-    if (!outsideBegin()) {
-      return NOTHING;
-    }
-    return switch (name) {
-      case GL_MAX_EVAL_ORDER -> new double[] {Net.MAX_ORDER};
-      case GL_ACTIVE_TEXTURE -> new double[] {textureUnit};
-      case GL_MAP1_GRID_SEGMENTS -> new double[] {curves.uGrid.segments()};
-      case GL_MAP2_GRID_SEGMENTS ->
-          new double[] {surfaces.uGrid.segments(), surfaces.vGrid.segments()};
-      case GL_MAP1_GRID_DOMAIN -> ends(1, curves.uGrid.domain(), curves.vGrid.domain());
-      case GL_MAP2_GRID_DOMAIN -> ends(2, surfaces.uGrid.domain(), surfaces.vGrid.domain());
-      case GL_CURRENT_COLOR -> current.color;
-      case GL_CURRENT_INDEX -> current.index;
-      case GL_CURRENT_NORMAL -> current.normal;
-      // glTexCoord sets unit 0, so the others keep their first value.
-      case GL_CURRENT_TEXTURE_COORDS ->
-          (textureUnit == GL_TEXTURE0 ? current : new Vertex()).texCoord;
-      default -> unknown();
-    };
+    return answer(Queries.state(name, curves, surfaces, current, textureUnit));
   }
 
-  private static double[] ends(int variables, Interval u, Interval v) {
-    return Arrays.copyOf(new double[] {u.start(), u.end(), v.start(), v.end()}, 2 * variables);
+  private double[] answer(double[] values) {
+    return outsideBegin() && require(values.length > 0, GL_INVALID_ENUM) ? values : Queries.NOTHING;
   }
 
   private static void assign(double[] to, double... values) {
     System.arraycopy(values, 0, to, 0, values.length);
-  }
-
-  private static void narrow(float[] to, double[] values) {
-    Objects.checkFromIndexSize(0, values.length, to.length);
-    for (int n = 0; n < values.length; n++) {
-      to[n] = (float) values[n];
-    }
-  }
-
-  /** To the nearest, with halves away from zero. */
-  private static void round(int[] to, double[] values) {
-    Objects.checkFromIndexSize(0, values.length, to.length);
-    for (int n = 0; n < values.length; n++) {
-      to[n] = (int) Math.copySign((double) Math.round(Math.abs(values[n])), values[n]);
-    }
   }
 
   @Override
@@ -379,11 +332,6 @@ public final class JavaEvaluator implements Evaluator {
 
   private MapSet setOf(int target) {
     return MapKind.variables(target) == 1 ? curves : surfaces;
-  }
-
-  private double[] unknown() {
-    fail(GL_INVALID_ENUM);
-    return NOTHING;
   }
 
   private boolean outsideBegin() {

@@ -14,19 +14,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.patchbench.RandomPatches;
 import org.patchbench.SharedData;
-import org.patchbench.evaluator.Evaluator;
 import org.patchbench.evaluator.JavaDriver;
-import org.patchbench.evaluator.Primitive;
 import org.patchbench.geometry.ControlPoint;
 import org.patchbench.geometry.Derivatives;
 import org.patchbench.geometry.Net;
@@ -45,46 +39,7 @@ import org.patchbench.model.PointRef;
 import org.patchbench.model.Sample;
 import org.patchbench.model.Shape;
 
-class ComparisonTest {
-  private static final Shape RED_BOOK = Sample.REDBOOK_LIT.document().shape(0);
-  private static CapturingDriver transform;
-  private static CapturingDriver feedback;
-
-  @BeforeAll
-  static void open() {
-    transform = CapturingDriver.open(false);
-    feedback = CapturingDriver.open(true);
-  }
-
-  @AfterAll
-  static void close() {
-    transform.close();
-    feedback.close();
-  }
-
-  private static Outcome compare(Driver driver, Document document) {
-    return new Comparison(driver, Comparison.Options.SUMMARY).compare(document).total();
-  }
-
-  private static Document of(Shape shape) {
-    return Document.of(List.of(shape));
-  }
-
-  private static Outcome assertAgrees(Driver driver, Document document) {
-    Outcome outcome = compare(driver, document);
-    assertTrue(
-        outcome.agree(),
-        () ->
-            document.meshing()
-                + " "
-                + outcome.problems()
-                + outcome.errors().entrySet().stream()
-                    .filter(each -> each.getValue().exceeding() > 0)
-                    .map(each -> each.getKey() + " " + each.getValue().worst())
-                    .toList());
-    return outcome;
-  }
-
+class ComparisonTest extends OnRealDrivers {
   private static void assertAgreesInEveryMode(Driver driver, Document document, int u, int v) {
     for (MeshMode mode : MeshMode.values()) {
       assertAgrees(driver, document.withMeshing(new Meshing(mode, u, v, 0)));
@@ -233,65 +188,6 @@ class ComparisonTest {
                     RED_BOOK.withPatch(RED_BOOK.patch().transformed(point -> point.times(1e60))))));
     assertFalse(huge.agree());
     assertEquals(441, huge.quirks().get(Quirk.FLOAT_RANGE));
-  }
-
-  /** The real driver, fed slightly wrong calls. */
-  private static Driver faulty(String call, Consumer<Object[]> fault) {
-    return new Driver() {
-      @Override
-      public Info info() {
-        return transform.info();
-      }
-
-      @Override
-      public Capture capture(Primitive primitive, int expected, Consumer<Evaluator> calls) {
-        return transform.capture(
-            primitive, expected, gl -> calls.accept(JavaDriver.tampering(gl, call, fault)));
-      }
-
-      @Override
-      public <T> T query(Function<Evaluator, T> calls) {
-        return transform.query(calls);
-      }
-    };
-  }
-
-  private static Driver nudging(int target, float by) {
-    return faulty(
-        "map2f",
-        arguments -> {
-          if (arguments[0].equals(target)) {
-            ((float[]) arguments[9])[0] += by;
-          }
-        });
-  }
-
-  @Test
-  void aQuirkHidesNoRealDifference() {
-    Document drifting = of(RED_BOOK).withMeshing(new Meshing(MeshMode.POINT, 1000, 4, 0));
-    assertFalse(compare(nudging(Evaluator.GL_MAP2_VERTEX_3, 5e-4f), drifting).agree());
-    assertFalse(
-        compare(nudging(Evaluator.GL_MAP2_VERTEX_4, 1e-4f), Sample.SPHERE.document()).agree());
-    assertFalse(compare(nudging(Evaluator.GL_MAP2_TEXTURE_COORD_2, 1e-5f), of(RED_BOOK)).agree());
-    assertFalse(compare(nudging(Evaluator.GL_MAP2_COLOR_4, 1e-5f), Sample.MAPS.document()).agree());
-    assertFalse(compare(nudging(Evaluator.GL_MAP2_VERTEX_3, Float.NaN), of(RED_BOOK)).agree());
-    assertFalse(
-        compare(
-                faulty("evalMesh2", arguments -> arguments[2] = (int) arguments[2] + 1),
-                of(RED_BOOK))
-            .agree());
-    Driver withoutNormals =
-        faulty(
-            "enable",
-            arguments ->
-                arguments[0] =
-                    arguments[0].equals(Evaluator.GL_AUTO_NORMAL)
-                        ? Evaluator.GL_MAP2_INDEX
-                        : arguments[0]);
-    Outcome flat = compare(withoutNormals, Sample.SPHERE.document());
-    transform.finish(gl -> gl.disable(Evaluator.GL_MAP2_INDEX));
-    assertEquals(0, flat.errors(Quantity.POSITION).exceeding());
-    assertFalse(flat.agree());
   }
 
   @Test
