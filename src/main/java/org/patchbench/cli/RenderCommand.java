@@ -2,18 +2,24 @@ package org.patchbench.cli;
 
 import java.awt.Dimension;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.patchbench.compare.Comparison;
+import org.patchbench.compare.Quantity;
+import org.patchbench.compare.Report;
 import org.patchbench.gl.Camera;
+import org.patchbench.gl.DiffShading;
 import org.patchbench.gl.Palette;
 import org.patchbench.gl.Pane;
 import org.patchbench.gl.Scene;
 import org.patchbench.gl.Shading;
 import org.patchbench.gl.Still;
 import org.patchbench.gl.ViewMode;
+import org.patchbench.gl.driver.CapturingDriver;
 import org.patchbench.io.AtomicFile;
 import org.patchbench.model.Document;
 import picocli.CommandLine.Command;
@@ -47,6 +53,13 @@ final class RenderCommand implements Callable<Integer> {
   private ViewMode view;
 
   @Option(
+      names = "--quantity",
+      paramLabel = "NAME",
+      defaultValue = "position",
+      description = "What the diff view shows: position (the default), normal, color or texCoord.")
+  private String quantity;
+
+  @Option(
       names = "--size",
       paramLabel = "WxH",
       defaultValue = "800x600",
@@ -64,6 +77,7 @@ final class RenderCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Dimension pixels = pixels();
+    Quantity shown = quantity();
     if (!output.toLowerCase(Locale.ROOT).endsWith(".png")) {
       throw new IllegalArgumentException(
           output + ": pictures are PNG, so the name must end in .png");
@@ -76,7 +90,7 @@ final class RenderCommand implements Callable<Integer> {
             document.netBounds(),
             panes,
             light ? Palette.LIGHT : Palette.DARK,
-            Shading.Style.DOCUMENT,
+            view == ViewMode.DIFF ? differences(document, shown) : Shading.Style.DOCUMENT,
             guides,
             guides,
             List.of());
@@ -84,6 +98,31 @@ final class RenderCommand implements Callable<Integer> {
     AtomicFile.write(PathArgument.of(output), still::writePng);
     still.notes().forEach(note -> spec.commandLine().getErr().println("warning: " + note));
     return Main.DONE;
+  }
+
+  private Shading differences(Document document, Quantity shown) {
+    try (CapturingDriver driver = CapturingDriver.open(false)) {
+      Report report =
+          new Comparison(driver, Comparison.Options.PER_VERTEX)
+              .compare(DiffShading.asDrawn(document));
+      report
+          .total()
+          .problems()
+          .forEach(problem -> spec.commandLine().getErr().println("warning: " + problem));
+      return DiffShading.of(report, shown);
+    }
+  }
+
+  private Quantity quantity() {
+    return Arrays.stream(Quantity.values())
+        .filter(each -> each.id().equalsIgnoreCase(quantity))
+        .findAny()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "--quantity takes position, normal, color or texCoord, not '"
+                        + quantity
+                        + "'"));
   }
 
   private Dimension pixels() {
