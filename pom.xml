@@ -22,6 +22,7 @@
     <jogl.version>2.6.0</jogl.version>
     <flatlaf.version>3.8</flatlaf.version>
     <surefire.version>3.5.4</surefire.version>
+    <scale2.skip>false</scale2.skip>
     <test.jvm>--add-exports=java.desktop/sun.awt=ALL-UNNAMED --enable-native-access=ALL-UNNAMED</test.jvm>
   </properties>
 
@@ -226,8 +227,40 @@
         <directory>resources</directory>
         <targetPath>org/patchbench</targetPath>
       </resource>
+      <resource>
+        <directory>.</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
     </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <!-- The compiler drops the classes of a deleted source; nothing else drops a resource. -->
+            <id>drop-old-resources</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.outputDirectory}</directory>
+                  <excludes>
+                    <exclude>**/*.class</exclude>
+                  </excludes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
@@ -242,6 +275,15 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
+        <configuration>
+          <!-- Its own check for changes overlooks deleted files. -->
+          <forceCreation>true</forceCreation>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>org.patchbench</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -256,6 +298,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
+              <skip>${scale2.skip}</skip>
               <argLine>${test.jvm} -Dsun.java2d.uiScale=2</argLine>
               <includes>
                 <include>**/*WindowTest.java</include>
@@ -283,6 +326,19 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                    <!-- THIRD-PARTY-NOTICES.txt holds these. -->
+                    <exclude>META-INF/*LICENSE</exclude>
+                    <exclude>META-INF/NOTICE</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!-- Unused: JOGL's own window toolkit, font engine and GLUT shapes. -->
+                  <artifact>org.jogamp.jogl:*</artifact>
+                  <excludes>
+                    <exclude>**/jogamp/newt/**</exclude>
+                    <exclude>natives/*/*newt*</exclude>
+                    <exclude>jogamp/graph/**</exclude>
+                    <exclude>com/jogamp/opengl/util/gl2/**</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -296,6 +352,14 @@
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                     <Add-Exports>java.desktop/sun.awt java.desktop/sun.java2d</Add-Exports>
                   </manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                  <file>LICENSE</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/THIRD-PARTY-NOTICES.txt</resource>
+                  <file>THIRD-PARTY-NOTICES.txt</file>
                 </transformer>
               </transformers>
             </configuration>
@@ -336,6 +400,54 @@
   </build>
 
   <profiles>
+    <!-- Sources and Javadoc for install. ./patchbench stops before verify, and naming another
+         profile, as ./run-tests does, turns this one off. -->
+    <profile>
+      <id>library</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <doclint>none</doclint>
+              <quiet>true</quiet>
+              <sourceFileIncludes>
+                <include>org/patchbench/geometry/*.java</include>
+                <include>org/patchbench/mesh/*.java</include>
+                <include>org/patchbench/model/*.java</include>
+                <include>org/patchbench/evaluator/*.java</include>
+                <include>org/patchbench/io/*.java</include>
+              </sourceFileIncludes>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The formatter check and Error Prone on all code, NullAway on the source alone. -->
     <profile>
       <id>lint</id>

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.patchbench.gl.NoOpenGlException;
 import org.patchbench.gl.driver.Profiles;
 import org.patchbench.io.Loaded;
+import org.patchbench.ui.files.Crashes;
 import org.patchbench.ui.kit.Text;
 import org.patchbench.ui.window.Settings;
 
@@ -27,7 +28,13 @@ public final class Startup {
     System.setProperty("apple.laf.useScreenMenuBar", "true");
     System.setProperty("apple.awt.application.name", "Patchbench");
     System.setProperty("apple.awt.application.appearance", "system");
+    System.setProperty("apple.awt.UIElement", "false");
+    // On this thread and before any other: X11 names the application after the thread's first
+    // class,
+    // by which the desktop matches window and menu entry, and macOS starts AppKit here.
+    Profiles.requireWindows();
     Settings settings = Settings.ofUser();
+    Crashes.install(settings);
     // Finding the driver and styling Swing each take a good part of the start, so they overlap.
     CompletableFuture<Void> styled =
         CompletableFuture.runAsync(
@@ -47,6 +54,7 @@ public final class Startup {
               SwingUtilities::invokeLater)
           .join();
     } catch (CompletionException e) {
+      tellDesktopUser(e);
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
     closed.await();

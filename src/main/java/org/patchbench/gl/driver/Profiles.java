@@ -2,6 +2,8 @@ package org.patchbench.gl.driver;
 
 import com.jogamp.opengl.GLProfile;
 import java.awt.AWTError;
+import java.awt.GraphicsEnvironment;
+import java.awt.Toolkit;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Optional;
@@ -10,9 +12,6 @@ import org.patchbench.gl.NoOpenGlException;
 
 /** Chooses the OpenGL profile for every context, and says what to do when there is none. */
 public final class Profiles {
-  private static final boolean X11 =
-      !System.getProperty("os.name").matches("(?i).*(windows|mac).*");
-
   private Profiles() {}
 
   /**
@@ -21,14 +20,8 @@ public final class Profiles {
    * @throws NoOpenGlException when there is no display or no OpenGL
    */
   public static GLProfile best() {
-    String display = System.getenv("DISPLAY");
-    if (X11 && (display == null || display.isBlank())) {
-      throw new NoOpenGlException(
-          "OpenGL needs a display, and DISPLAY is not set. Run this in a desktop session, or under xvfb-run (Debian and Ubuntu: apt install xvfb libgl1-mesa-dri libglx-mesa0 libgl1).",
-          null);
-    }
-    // Looking for OpenGL ES takes time, and it has no evaluators.
-    System.getProperties().putIfAbsent("jogl.disable.opengles", "true");
+    requireDisplay();
+    Host.prepare();
     try {
       initializeQuietly();
       return GLProfile.isAvailable(GLProfile.GL2)
@@ -36,6 +29,37 @@ public final class Profiles {
           : GLProfile.getMaxProgrammable(true);
     } catch (RuntimeException | LinkageError | AWTError e) {
       throw unusable(e);
+    }
+  }
+
+  /**
+   * Connects the window toolkit to the display.
+   *
+   * @throws NoOpenGlException when this process cannot show a window
+   */
+  public static void requireWindows() {
+    requireDisplay();
+    Host.prepare();
+    if (GraphicsEnvironment.isHeadless()) {
+      throw new NoOpenGlException(
+          "The editor needs windows, and this Java is headless. Install a full one (Debian and Ubuntu: apt install default-jre), and leave java.awt.headless unset.",
+          null);
+    }
+    try {
+      Toolkit.getDefaultToolkit();
+    } catch (LinkageError | AWTError e) {
+      throw unusable(e);
+    }
+  }
+
+  private static void requireDisplay() {
+    String display = System.getenv("DISPLAY");
+    if (Host.X11 && (display == null || display.isBlank())) {
+      throw new NoOpenGlException(
+          System.getenv("WAYLAND_DISPLAY") != null
+              ? "On Wayland, Patchbench needs XWayland, and DISPLAY is not set. Install it (Debian and Ubuntu: apt install xwayland) and enable it in the compositor."
+              : "OpenGL needs a display, and DISPLAY is not set. Run this in a desktop session, or under xvfb-run (Debian and Ubuntu: apt install xvfb libgl1-mesa-dri libglx-mesa0 libgl1).",
+          null);
     }
   }
 
@@ -48,8 +72,14 @@ public final class Profiles {
   }
 
   static NoOpenGlException unusable(@Nullable Throwable cause) {
+    if (cause instanceof UnsatisfiedLinkError
+        && String.valueOf(cause.getMessage()).contains("gluegen_rt")) {
+      return new NoOpenGlException(
+          "JOGL's native libraries do not load. They exist for x86-64, and for AArch64 on Linux and macOS, and are unpacked into a folder that must allow programs to run: name one with -Djava.io.tmpdir=FOLDER.",
+          cause);
+    }
     return new NoOpenGlException(
-        X11
+        Host.X11
             ? "No usable OpenGL on display "
                 + System.getenv("DISPLAY")
                 + ". Check that the display is running, and install a driver (Debian and Ubuntu: apt install libgl1-mesa-dri libglx-mesa0 libgl1); without a desktop, run under xvfb-run."
