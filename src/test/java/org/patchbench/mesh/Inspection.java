@@ -75,7 +75,11 @@ final class Inspection {
           triangle++) {
         assertTrue(area(triangle).length() > 1e-14 * size * size, "a face has no area");
         int vertex = mesh.vertex(triangle, triangle % 3);
-        assertEquals(1, mesh.normal(vertex).length(), 1e-6);
+        for (int corner = 0; corner < 3; corner++) {
+          Vec3 normal = mesh.normal(mesh.vertex(triangle, corner));
+          assertEquals(1, normal.length(), 1e-6);
+          assertTrue(normal.dot(area(triangle)) > 0, "a face is clockwise");
+        }
         assertEquals(
             0,
             patches
@@ -95,18 +99,28 @@ final class Inspection {
     return this;
   }
 
-  /** The faces that are clockwise seen from their normals' side. */
-  long backwardFaces() {
-    return IntStream.range(0, mesh.triangleCount())
-        .filter(
-            triangle -> {
-              Vec3 sum = Vec3.ZERO;
-              for (int corner = 0; corner < 3; corner++) {
-                sum = sum.plus(mesh.normal(mesh.vertex(triangle, corner)));
-              }
-              return sum.dot(area(triangle)) <= 0;
-            })
-        .count();
+  /** The faces that are clockwise seen from where dP/du x dP/dv points in their middle. */
+  int backwardFaces() {
+    int count = 0;
+    for (int patch = 0; patch < patches.size(); patch++) {
+      Net net = patches.get(patch).homogeneous();
+      for (int triangle = mesh.firstTriangle(patch);
+          triangle < mesh.firstTriangle(patch + 1);
+          triangle++) {
+        Vec3 uv = blend(triangle, new double[] {1.0 / 3, 1.0 / 3, 1.0 / 3}, this::parameters);
+        Vec3 here = at(net, uv.x(), uv.y());
+        Vec3 normal =
+            at(net, uv.x() + 1e-7, uv.y())
+                .minus(here)
+                .cross(at(net, uv.x(), uv.y() + 1e-7).minus(here));
+        count += normal.dot(area(triangle)) > 0 ? 0 : 1;
+      }
+    }
+    return count;
+  }
+
+  private Vec3 parameters(int vertex) {
+    return new Vec3(mesh.u(vertex), mesh.v(vertex), 0);
   }
 
   /** The largest value of a distance function on a lattice of n steps on every triangle. */
@@ -130,7 +144,7 @@ final class Inspection {
           triangle < mesh.firstTriangle(patch + 1);
           triangle++) {
         for (double[] weights : lattice) {
-          Vec3 uv = blend(triangle, weights, vertex -> new Vec3(mesh.u(vertex), mesh.v(vertex), 0));
+          Vec3 uv = blend(triangle, weights, this::parameters);
           Vec3 point = blend(triangle, weights, mesh::position);
           double least = distance(net, point, uv.x(), uv.y(), worst);
           // A patch with very uneven weights has false minima, so start from the corners too.

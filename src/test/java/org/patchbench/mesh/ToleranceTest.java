@@ -89,6 +89,11 @@ class ToleranceTest {
   }
 
   @Test
+  void refinementEndsWhereFlipsAndSplitsUndoEachOther() {
+    awkwardPatchesKeepTheTolerance(850);
+  }
+
+  @Test
   void theHighestOrderKeepsTheTolerance() {
     assertWithin(List.of(RandomPatches.of(new Random(4), 30, 30, true)), 0.02, 5);
   }

@@ -8,64 +8,84 @@ import org.patchbench.geometry.Vec3;
 final class Assembly {
   private static final int UNUSED = -1;
 
+  /** A cosine between a normal and its face that rounding in a file could turn negative. */
+  private static final double EDGE_ON = 1e-4;
+
   private final Elements elements;
   private final int[] positionOfPoint;
   private boolean watertight;
+
+  /** For the vertices of the sheet being added, their numbers in the mesh. */
+  private int[] vertexOf = {};
+
+  private int[] positionOfInner = {};
 
   /** For seams that are divided for good. */
   Assembly(Seams seams, int patches, int vertices) {
     elements = new Elements(3, patches, vertices);
     watertight = Orientation.settle(seams);
-    positionOfPoint = new int[seams.welder.size()];
-    Arrays.fill(positionOfPoint, UNUSED);
+    positionOfPoint = unused(seams.welder.size());
+  }
+
+  private static int[] unused(int size) {
+    int[] numbers = new int[size];
+    Arrays.fill(numbers, UNUSED);
+    return numbers;
   }
 
   void add(Sheet sheet) {
     elements.beginPatch(sheet.outline.index);
-    int[] vertexOf = new int[sheet.vertexCount];
-    Arrays.fill(vertexOf, UNUSED);
+    vertexOf = unused(sheet.vertexCount);
+    positionOfInner = unused(sheet.vertexCount);
     int turn = sheet.outline.flipped ? 2 : 1;
     for (int at = 0; at < 3 * sheet.triangleCount; at += 3) {
       Limits.checkInterrupt();
       int a = sheet.corners[at], b = sheet.corners[at + turn], c = sheet.corners[at + 3 - turn];
       if (sheet.hasArea(a, b, c)) {
-        elements.addCorner(
-            vertexOf[a] == UNUSED ? addVertex(sheet, vertexOf, a, b, c) : vertexOf[a]);
-        elements.addCorner(
-            vertexOf[b] == UNUSED ? addVertex(sheet, vertexOf, b, c, a) : vertexOf[b]);
-        elements.addCorner(
-            vertexOf[c] == UNUSED ? addVertex(sheet, vertexOf, c, a, b) : vertexOf[c]);
+        Vec3 face = sheet.areaVector(a, b, c);
+        elements.addCorner(corner(sheet, face, a, b, c));
+        elements.addCorner(corner(sheet, face, b, c, a));
+        elements.addCorner(corner(sheet, face, c, a, b));
       } else {
         watertight &= sheet.isCollapsed(a, b, c);
       }
     }
   }
 
-  /** Corner a of a triangle. A pole gets a vertex for each triangle, as a cone's tip needs. */
-  private int addVertex(Sheet sheet, int[] vertexOf, int a, int b, int c) {
-    double u = sheet.parameter(Sheet.U, a, b, c);
-    double v = sheet.parameter(Sheet.V, a, b, c);
+  /**
+   * The vertex for corner a of a triangle. It is the triangle's own at a pole, as a cone's tip
+   * needs, and where a fold or a coarse grid turns the face away from the surface's normal.
+   */
+  private int corner(Sheet sheet, Vec3 face, int a, int b, int c) {
     double sign = sheet.outline.flipped ? -1 : 1;
     Vec3 normal = sheet.normal(a).times(sign);
-    if (normal.dot(normal) == 0) {
-      Vec3 face = sheet.areaVector(a, b, c).unit();
-      Vec3 limit = sheet.surface.limitNormal(u, v).times(sign);
-      normal = limit.dot(face) > 0 ? limit : face;
+    boolean ordinary = faces(normal, face);
+    if (ordinary && vertexOf[a] != UNUSED) {
+      return vertexOf[a];
     }
-    int vertex = elements.addVertex(position(sheet, a), u, v, normal);
-    vertexOf[a] = sheet.isPole(a) ? UNUSED : vertex;
-    return vertex;
+    double u = sheet.parameter(Sheet.U, a, b, c);
+    double v = sheet.parameter(Sheet.V, a, b, c);
+    if (ordinary) {
+      vertexOf[a] = elements.addVertex(position(sheet, a), u, v, normal);
+      return vertexOf[a];
+    }
+    Vec3 limit = normal.length() == 0 ? sheet.surface.limitNormal(u, v).times(sign) : normal;
+    return elements.addVertex(position(sheet, a), u, v, faces(limit, face) ? limit : face.unit());
+  }
+
+  private static boolean faces(Vec3 normal, Vec3 face) {
+    double along = normal.dot(face);
+    return along > 0 && along * along > EDGE_ON * EDGE_ON * face.dot(face);
   }
 
   private int position(Sheet sheet, int vertex) {
-    int point = sheet.point(vertex);
-    if (point == Sheet.INNER) {
-      return elements.addPosition(sheet.position(vertex));
+    boolean inner = sheet.point(vertex) == Sheet.INNER;
+    int[] known = inner ? positionOfInner : positionOfPoint;
+    int key = inner ? vertex : sheet.point(vertex);
+    if (known[key] == UNUSED) {
+      known[key] = elements.addPosition(sheet.position(vertex));
     }
-    if (positionOfPoint[point] == UNUSED) {
-      positionOfPoint[point] = elements.addPosition(sheet.position(vertex));
-    }
-    return positionOfPoint[point];
+    return known[key];
   }
 
   Triangles finish(DoubleSupplier deviation) {

@@ -23,7 +23,7 @@ public final class Limits {
       throw new IllegalArgumentException(
           String.format(
               Locale.ROOT,
-              "the mesh would have about %,.0f vertices, more than the limit of %,d; use a coarser grid or a larger tolerance",
+              "the mesh would have about %,.0f vertices or more, past the limit of %,d; use a coarser grid or a larger tolerance",
               vertices,
               MAX_VERTICES));
     }
@@ -32,7 +32,7 @@ public final class Limits {
       throw new IllegalArgumentException(
           String.format(
               Locale.ROOT,
-              "a mesh of about %,.0f vertices needs %,.0f MB of memory, more than Java's limit of %,d MB; use a coarser grid or a larger tolerance, or raise -Xmx",
+              "the mesh would have about %,.0f vertices or more, which need %,.0f MB of memory, past Java's limit of %,d MB; use a coarser grid or a larger tolerance, or raise -Xmx",
               vertices,
               bytes / (1 << 20),
               heap >> 20));

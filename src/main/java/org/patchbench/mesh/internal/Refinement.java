@@ -22,7 +22,7 @@ final class Refinement {
   private static final double FLIP_GAIN = 0.99;
 
   /** Splits allowed for triangles that only face the wrong way; at a true fold none would help. */
-  private static final int FOLD_SPLITS = 200;
+  private static final int FOLD_SPLITS = 48;
 
   /** A triangle that fills less than this share of its box in the unit square is a sliver. */
   private static final double SLIVER = 0.01;
@@ -33,6 +33,10 @@ final class Refinement {
   private final Gauge gauge;
   private final Edges edges;
   private final Deque<Integer> pending = new ArrayDeque<>();
+
+  /** The vertex count past which flips and splits are taken to be undoing each other. */
+  private final long patience;
+
   private int foldSplits = FOLD_SPLITS;
 
   /** The gauge's bound for each triangle; NaN until it is asked for. */
@@ -43,6 +47,7 @@ final class Refinement {
     this.tolerance = tolerance;
     this.model = model;
     gauge = new Gauge(sheet);
+    patience = 4L * sheet.vertexCount + 2000;
     bounds = new double[sheet.corners.length / 3];
     Arrays.fill(bounds, Double.NaN);
     edges = new Edges(sheet, this::changed);
@@ -68,7 +73,9 @@ final class Refinement {
     while (!pending.isEmpty()) {
       Limits.checkInterrupt();
       int triangle = pending.remove();
-      if (fault(triangle) > tolerance && !flip(triangle)) {
+      if (sheet.vertexCount > patience) {
+        bisect(triangle);
+      } else if (fault(triangle) > tolerance && !flip(triangle)) {
         split(triangle);
       }
     }
@@ -150,6 +157,25 @@ final class Refinement {
     return bound < room ? bound : Double.NaN;
   }
 
+  /** Halving the longest edge in the unit square wastes triangles, but always shrinks them. */
+  private void bisect(int triangle) {
+    fault(triangle);
+    if (bounds[triangle] > tolerance) {
+      int longest = 3 * triangle;
+      for (int edge = longest + 1; edge < 3 * triangle + 3; edge++) {
+        longest = parameterLength(edge) > parameterLength(longest) ? edge : longest;
+      }
+      halve(longest);
+    }
+  }
+
+  private double parameterLength(int edge) {
+    int a = edges.start(edge), b = edges.end(edge);
+    return Math.hypot(
+        sheet.parameter(Sheet.U, a, b, b) - sheet.parameter(Sheet.U, b, a, a),
+        sheet.parameter(Sheet.V, a, b, b) - sheet.parameter(Sheet.V, b, a, a));
+  }
+
   private void split(int triangle) {
     int first = 3 * triangle;
     double bound =
@@ -191,9 +217,7 @@ final class Refinement {
     int a = edges.start(edge), b = edges.end(edge);
     double u = sheet.between(Sheet.U, a, b);
     double v = sheet.between(Sheet.V, a, b);
-    if (Math.abs(u - sheet.parameter(Sheet.U, a, b, b))
-            + Math.abs(v - sheet.parameter(Sheet.V, a, b, b))
-        < Limits.SMALLEST_STEP) {
+    if (parameterLength(edge) < Limits.SMALLEST_STEP) {
       throw new IllegalArgumentException(
           "patch "
               + sheet.outline.index
