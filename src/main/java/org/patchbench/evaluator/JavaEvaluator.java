@@ -1,7 +1,5 @@
 package org.patchbench.evaluator;
 
-import static org.junit.jupiter.api.Assertions.fail;
-
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.patchbench.evaluator.BezierMap.Axis;
