@@ -7,10 +7,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.patchbench.geometry.ControlPoint;
+import org.patchbench.geometry.Derivatives;
 import org.patchbench.geometry.Patch;
 import org.patchbench.geometry.Vec3;
 
-/** A round tube along the selected curves or edges: exact circles, joined by a cubic spline. */
+/**
+ * A round tube along the selected curves or edges: exact circles, joined by cubics with no crease.
+ */
 public final class Pipe {
   /** In radians: the path turns at most about this much from one circle to the next. */
   private static final double MOST_TURN = Math.PI / 5;
@@ -22,8 +25,37 @@ public final class Pipe {
     {1, 0}, {1, 1}, {0, 1}, {-1, 1}, {-1, 0}, {-1, -1}, {0, -1}, {1, -1}
   };
 
-  /** Where a circle stands, with the unit direction of the path there. */
-  private record Station(Vec3 center, Vec3 tangent) {}
+  /** Where a circle stands, with the unit direction and the curvature vector of the path there. */
+  private record Station(Vec3 center, Vec3 tangent, Vec3 bend) {
+    static Station on(Patch curve, double t) {
+      Derivatives at = curve.derivativesAt(t, 0);
+      Vec3 tangent = Pipe.tangent(curve, t);
+      Vec3 bend =
+          at.duu().minus(tangent.times(at.duu().dot(tangent))).dividedBy(at.du().dot(at.du()));
+      return new Station(at.position(), tangent, bend.isFinite() ? bend : Vec3.ZERO);
+    }
+
+    /** Two pieces share one circle, which halves the angle between them. */
+    Station meeting(Station other) {
+      return new Station(center, tangent.plus(other.tangent).unit(), bend.lerp(other.bend, 0.5));
+    }
+  }
+
+  /** A circle across the path, whose radius grows by {@code taper} for each unit of length. */
+  private record Ring(Station station, Vec3 side, double radius, double taper) {
+    /** A control point of the circle, carried some way along its own direction of travel. */
+    ControlPoint point(int number, double ahead) {
+      int[] corner = CIRCLE[number % CIRCLE.length];
+      Vec3 outward = side.times(corner[0]).plus(station.tangent().cross(side).times(corner[1]));
+      // In a bend tighter than the tube, the inner side stands still rather than run backward.
+      double lag =
+          radius * station.bend().dot(outward) / Math.max(1, radius * station.bend().length());
+      Vec3 travel = station.tangent().times(1 - lag).plus(outward.times(taper));
+      return new ControlPoint(
+          station.center().plus(outward.times(radius)).plus(travel.times(ahead)),
+          number % 2 == 0 ? 1 : Math.sqrt(0.5));
+    }
+  }
 
   private Pipe() {}
 
@@ -51,16 +83,14 @@ public final class Pipe {
               .sum();
       int steps = Math.max(1, (int) Math.ceil(turn / MOST_TURN));
       for (int n = 0; n <= steps; n++) {
-        Vec3 center = curve.pointAt((double) n / steps, 0);
-        Vec3 tangent = tangent(curve, (double) n / steps);
+        Station station = Station.on(curve, (double) n / steps);
         if (n == 0 && !stations.isEmpty()) {
-          // Two pieces share one circle, which halves the angle between them.
-          tangent = tangent.plus(stations.remove(stations.size() - 1).tangent()).unit();
+          station = station.meeting(stations.remove(stations.size() - 1));
         }
-        if (tangent.length() == 0) {
+        if (station.tangent().length() == 0) {
           throw new EditException("The curve turns straight back on itself.");
         }
-        stations.add(new Station(center, tangent));
+        stations.add(station);
       }
     }
     return stations;
@@ -80,10 +110,8 @@ public final class Pipe {
 
   private static List<Patch> tube(List<Station> stations, double startRadius, double endRadius) {
     double[] spans = new double[stations.size() - 1];
-    Arrays.setAll(spans, n -> stations.get(n).center().distanceTo(stations.get(n + 1).center()));
-    Create.requirePositive("length of every piece", spans);
-    double length = Arrays.stream(spans).sum();
-    double[][] rings = new double[stations.size()][3 * CIRCLE.length];
+    Arrays.setAll(spans, n -> span(stations.get(n), stations.get(n + 1)));
+    double taper = (endRadius - startRadius) / Arrays.stream(spans).sum();
     // Starting across the path's own plane, if it has one, keeps the tube symmetric about that.
     Vec3 side =
         Collections.min(
@@ -94,34 +122,38 @@ public final class Pipe {
                         .mapToDouble(station -> Math.abs(station.tangent().dot(axis)))
                         .max()
                         .orElse(0)));
-    double covered = 0;
-    for (int n = 0; n < rings.length; n++) {
-      Station station = stations.get(n);
+    List<Ring> rings = new ArrayList<>();
+    for (Station station : stations) {
       side = side.minus(station.tangent().times(side.dot(station.tangent()))).unit();
       if (side.length() == 0) {
         throw new EditException("The curve has too sharp a corner for a pipe.");
       }
-      Vec3 up = station.tangent().cross(side);
-      covered += n == 0 ? 0 : spans[n - 1];
-      double radius = startRadius + (endRadius - startRadius) * covered / length;
-      for (int k = 0; k < rings[n].length; k++) {
-        int[] corner = CIRCLE[k / 3];
-        rings[n][k] =
-            station.center().get(k % 3)
-                + radius * (corner[0] * side.get(k % 3) + corner[1] * up.get(k % 3));
-      }
+      int last = rings.size() - 1;
+      rings.add(
+          new Ring(
+              station,
+              side,
+              last < 0 ? startRadius : rings.get(last).radius() + taper * spans[last],
+              taper));
     }
-    double[][] rows = Curves.interpolate(rings, spans);
     return IntStream.range(0, 4 * spans.length)
         .mapToObj(
-            n ->
-                Patch.of(
-                    3,
-                    4,
-                    (i, j) ->
-                        new ControlPoint(
-                            Vec3.of(rows[3 * (n / 4) + j], 3 * ((2 * (n % 4) + i) % CIRCLE.length)),
-                            i == 1 ? Math.sqrt(0.5) : 1)))
+            n -> {
+              double leg = spans[n / 4] / 3;
+              return Patch.of(
+                  3,
+                  4,
+                  (i, j) ->
+                      rings
+                          .get(n / 4 + j / 2)
+                          .point(2 * (n % 4) + i, j == 1 ? leg : j == 2 ? -leg : 0));
+            })
         .toList();
+  }
+
+  /** Three times the leg of the cubic that best follows a circular arc between the two. */
+  private static double span(Station from, Station to) {
+    return from.center().distanceTo(to.center())
+        / Math.pow(Math.cos(from.tangent().angleTo(to.tangent()) / 4), 2);
   }
 }

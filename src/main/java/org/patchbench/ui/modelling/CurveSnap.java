@@ -2,6 +2,7 @@ package org.patchbench.ui.modelling;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.geometry.Box;
 import org.patchbench.geometry.Vec3;
@@ -11,6 +12,7 @@ import org.patchbench.gl.Projection;
 import org.patchbench.model.Document;
 import org.patchbench.model.PointRef;
 import org.patchbench.model.Shape;
+import org.patchbench.ui.viewport.Picker;
 import org.patchbench.ui.viewport.Pointer;
 import org.patchbench.ui.window.Workbench;
 
@@ -43,19 +45,23 @@ record CurveSnap(Vec3 position, @Nullable Axis axis) {
       return new CurveSnap(drawn.get(0), null);
     }
     Document document = bench.workspace().document();
+    Vec3 free = onSheet(pointer, sheet, drawn.isEmpty() ? Vec3.ZERO : drawn.get(drawn.size() - 1));
+    Picker picker = bench.viewport().picker();
+    Predicate<PointRef> attracts =
+        point ->
+            point.shape() < earlierShapes && (pointer.control() || isCurveEnd(document, point));
+    // In an axis view, points line up behind each other; the one in the sheet keeps the curve flat.
+    int depth = Axis.nearest(pointer.pane().camera().back()).index();
     Optional<PointRef> taken =
-        bench
-            .viewport()
-            .picker()
+        picker
             .pointNear(
                 pointer,
-                point ->
-                    point.shape() < earlierShapes
-                        && (pointer.control() || isCurveEnd(document, point)));
+                attracts.and(
+                    point -> document.point(point).position().get(depth) == free.get(depth)))
+            .or(() -> picker.pointNear(pointer, attracts));
     if (taken.isPresent()) {
       return new CurveSnap(document.point(taken.get()).position(), null);
     }
-    Vec3 free = onSheet(pointer, sheet, drawn.isEmpty() ? Vec3.ZERO : drawn.get(drawn.size() - 1));
     double reach = REACH * projection.unitsPerPixel(projection.project(free).depth());
     if (free.length() <= reach) {
       return new CurveSnap(Vec3.ZERO, Axis.Z);

@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.event.KeyEvent;
 import java.awt.geom.Rectangle2D;
+import java.awt.geom.RectangularShape;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -32,6 +33,7 @@ import org.patchbench.ui.window.Workbench;
 /** Draws one curve by clicks, and then gives the mouse back. The curve so far is a preview. */
 final class DrawCurveTool implements Tool, Operation {
   static final String KEY = "modelling.curve";
+  private static final String STYLE = "curve.style";
   private static final int SAMPLES_PER_PIECE = 48;
 
   /** A clicked point. At a corner, one smooth run ends and the next begins. */
@@ -39,6 +41,7 @@ final class DrawCurveTool implements Tool, Operation {
 
   private final Workbench bench;
   private final int earlierShapes;
+  private final Create.CurveStyle initialStyle;
   private volatile List<Knot> knots = List.of();
   private Supplier<Create.CurveStyle> style = () -> Create.CurveStyle.THROUGH_POINTS;
   private Supplier<CurveSnap.Sheet> sheet = () -> CurveSnap.Sheet.AXES;
@@ -48,6 +51,12 @@ final class DrawCurveTool implements Tool, Operation {
   private DrawCurveTool(Workbench bench) {
     this.bench = bench;
     earlierShapes = bench.workspace().document().shapes().size();
+    String remembered = bench.settings().get(STYLE).orElse("");
+    initialStyle =
+        Stream.of(Create.CurveStyle.values())
+            .filter(one -> one.name().equals(remembered))
+            .findFirst()
+            .orElse(Create.CurveStyle.THROUGH_POINTS);
   }
 
   static void start(Workbench bench) {
@@ -63,6 +72,9 @@ final class DrawCurveTool implements Tool, Operation {
               if (bench.viewport().tool().equals(tool)) {
                 bench.viewport().resetTool();
               }
+              if (tool.style.get() != tool.initialStyle) {
+                bench.settings().put(STYLE, tool.style.get().name());
+              }
             });
     tool.preview.start();
     bench.viewport().setTool(tool);
@@ -75,7 +87,7 @@ final class DrawCurveTool implements Tool, Operation {
 
   @Override
   public Edit prepare(Workbench unused, Options options) {
-    style = options.choice("style", Create.CurveStyle.THROUGH_POINTS);
+    style = options.choice("style", initialStyle);
     sheet = options.choice("sheet", CurveSnap.Sheet.AXES);
     return state -> {
       List<Knot> clicked = knots;
@@ -160,13 +172,17 @@ final class DrawCurveTool implements Tool, Operation {
       Ink.ring(
           g, pane, next.position(), axis == null ? palette.selected() : Palette.axis(axis.index()));
     }
-    g.setColor(palette.selected());
+    g.setStroke(Ink.pen(1.5));
     for (Knot knot : knots) {
       Projection.Spot spot = pane.projection().project(knot.position());
-      g.fill(
+      RectangularShape mark =
           knot.corner()
-              ? new Rectangle2D.Double(spot.x() - 5, spot.y() - 5, 10, 10)
-              : Ink.disc(spot.x(), spot.y(), 4.5));
+              ? new Rectangle2D.Double(spot.x() - 6, spot.y() - 6, 12, 12)
+              : Ink.disc(spot.x(), spot.y(), 6);
+      g.setColor(palette.curve());
+      g.fill(mark);
+      g.setColor(palette.ink());
+      g.draw(mark);
     }
   }
 

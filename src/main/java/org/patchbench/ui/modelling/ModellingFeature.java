@@ -133,14 +133,15 @@ public final class ModellingFeature {
           switch (select) {
             case ALL, NONE, INVERT -> 10;
             case ROW, COLUMN, BOUNDARY -> 20;
-            case SHAPES, CONNECTED -> 30;
+            case ROW_LOOP, COLUMN_LOOP, SHAPES, CONNECTED -> 30;
           };
       menus.add(Menu.SELECT, rank, bench.commands().add(select.key(), () -> select.run(bench)));
     }
   }
 
   private void fillContextMenu() {
-    menus.add(Menu.CONTEXT, 10, commands("select.row", "select.column", "select.connected"));
+    menus.add(
+        Menu.CONTEXT, 10, commands("select.row_loop", "select.column_loop", "select.connected"));
     menus.add(Menu.CONTEXT, 20, commands("move", "split", "extend", "match"));
     menus.add(Menu.CONTEXT, 30, commands("copy", "paste", "duplicate", "hide", "delete"));
   }

@@ -2,10 +2,13 @@ package org.patchbench.ui.modelling;
 
 import java.awt.Component;
 import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
 import org.patchbench.edit.EditException;
 import org.patchbench.edit.Snapshot;
 import org.patchbench.edit.Workspace;
+import org.patchbench.gl.Camera;
 import org.patchbench.ui.kit.Latest;
+import org.patchbench.ui.viewport.ViewState;
 import org.patchbench.ui.window.Workbench;
 
 /**
@@ -27,7 +30,8 @@ final class Preview implements Workspace.Listener {
   private Attempt shown;
   private boolean stale;
   private boolean applying;
-  private boolean revealed;
+  private final Camera cameraBefore;
+  private @Nullable Camera cameraRevealing;
 
   /** Begins the draft. {@code whenOver} runs once, after it was applied or cancelled. */
   Preview(Workbench bench, Operation operation, Runnable whenOver) {
@@ -36,6 +40,7 @@ final class Preview implements Workspace.Listener {
     this.whenOver = whenOver;
     draft = bench.workspace().begin(OptionsPanel.title(operation.key()));
     base = draft.base();
+    cameraBefore = bench.viewport().view().destination();
     shown = new Attempt(Operation.Result.of(base), true);
     Options options = new Options();
     edit = operation.prepare(bench, options);
@@ -81,7 +86,14 @@ final class Preview implements Workspace.Listener {
     draft.commit();
   }
 
+  /** Also takes back the preview's own change of view, unless the user has moved on from it. */
   void cancel() {
+    ViewState view = bench.viewport().view();
+    if (operation.creates()
+        && view.destination().equals(cameraRevealing)
+        && !cameraBefore.equals(cameraRevealing)) {
+      view.flyTo(cameraBefore);
+    }
     draft.cancel();
   }
 
@@ -97,9 +109,9 @@ final class Preview implements Workspace.Listener {
     shown = attempt;
     draft.update(attempt.refused() ? base : attempt.result().snapshot());
     panel.say(attempt.result().figures(), attempt.refused());
-    if (!revealed && !attempt.refused()) {
-      revealed = true;
+    if (cameraRevealing == null && !attempt.refused()) {
       reveal();
+      cameraRevealing = bench.viewport().view().destination();
     }
     if (applying) {
       apply();

@@ -36,7 +36,7 @@ enum Primitive implements Operation {
 
   @Override
   public Edit prepare(Workbench bench, Options options) {
-    double radius = Sizes.ofModel(bench, 0.25);
+    double radius = Sizes.ofModel(bench, 0.2);
     UnaryOperator<Snapshot> make = dimensions(options, radius);
     Supplier<Vec3> place = options.vector("place", Vec3.ZERO, radius / 10);
     Supplier<Axis> axis = options.choice(this == PLANE ? "normal" : "axis", Axis.Z);

@@ -1,5 +1,7 @@
 package org.patchbench.ui.modelling;
 
+import org.patchbench.edit.Direction;
+import org.patchbench.edit.Loops;
 import org.patchbench.edit.Selections;
 import org.patchbench.edit.Snapshot;
 import org.patchbench.model.Selection;
@@ -14,6 +16,8 @@ enum SelectCommand {
   ROW,
   COLUMN,
   BOUNDARY,
+  ROW_LOOP,
+  COLUMN_LOOP,
   SHAPES,
   CONNECTED;
 
@@ -34,6 +38,8 @@ enum SelectCommand {
               case ROW -> Selections.rows(state);
               case COLUMN -> Selections.columns(state);
               case BOUNDARY -> Selections.boundaries(state);
+              case ROW_LOOP -> Loops.through(state, Direction.V, bench.pointIndex());
+              case COLUMN_LOOP -> Loops.through(state, Direction.U, bench.pointIndex());
               case SHAPES -> Selections.wholeShapes(state);
               case CONNECTED -> Selections.connected(state, bench.pointIndex());
             });

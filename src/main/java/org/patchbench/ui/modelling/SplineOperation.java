@@ -51,7 +51,7 @@ final class SplineOperation implements Operation {
     List<IntSupplier> counts = options.integers("counts", 2, MOST_POINTS_EACH_WAY, 5);
     List<Supplier<String>> knots =
         List.of(knotsField(options, "uKnots"), knotsField(options, "vKnots"));
-    Supplier<String> points = pointsArea(options, counts, Sizes.ofModel(bench, 0.25));
+    Supplier<String> points = pointsArea(options, counts, Sizes.ofModel(bench, 0.2));
     return state -> {
       int uDegree = degrees.get(0).getAsInt();
       int vDegree = degrees.get(1).getAsInt();
@@ -121,8 +121,8 @@ final class SplineOperation implements Operation {
               double x = 2.0 * i / (uCount - 1) - 1;
               double y = 2.0 * (n % vCount) / (vCount - 1) - 1;
               return DoubleStream.of(
-                      2 * size * x,
-                      2 * size * y,
+                      1.5 * size * x,
+                      1.5 * size * y,
                       2 * size * (1 - Math.abs(x)) * (1 - Math.abs(y)),
                       1)
                   .mapToObj(Text::number)
