@@ -1,6 +1,7 @@
 uniform sampler2D image;
 uniform float opacity;
 uniform float perspective;
+uniform vec2 acrossStripes; // stripes for each unit of the sphere map
 uniform vec2 fieldRange;
 uniform vec3 ramp[9];
 
@@ -20,14 +21,19 @@ float stripes(float phase) {
   return clamp((abs(fract(phase) - 0.5) - 0.25) / max(fwidth(phase), 1e-6) + 0.5, 0.0, 1.0);
 }
 
-// A studio: a sky, a floor, a sharp horizon and a row of tall lamps.
+// A studio with sharp edges in every direction, since only those show a flaw: a sky with two rows
+// of lamps, a horizon, and a tiled floor.
 vec3 studio(vec3 r) {
   float blur = max(fwidth(r.y), 1e-4);
-  vec3 sky = mix(vec3(0.93, 0.95, 0.98), vec3(0.16, 0.32, 0.62), sqrt(max(r.y, 0.0)));
-  vec3 ground = mix(vec3(0.10, 0.09, 0.09), vec3(0.62, 0.50, 0.38), max(-r.y, 0.0));
-  float around = acos(clamp(r.x / max(length(r.xz), 1e-6), -1.0, 1.0));
-  float lamps = stripes(around * 1.59) * smoothstep(-blur, blur, min(r.y - 0.25, 0.7 - r.y));
-  return mix(mix(ground, sky, smoothstep(-blur, blur, r.y)), vec3(1.0), 0.85 * lamps);
+  float around = acos(clamp(r.z / max(length(r.xz), 1e-6), -1.0, 1.0));
+  float rows = max(min(r.y - 0.18, 0.5 - r.y), min(r.y - 0.68, 0.86 - r.y));
+  float lamps = stripes(around * 1.59) * smoothstep(-blur, blur, rows);
+  vec3 sky = mix(vec3(0.80, 0.87, 0.96), vec3(0.17, 0.33, 0.62), sqrt(max(r.y, 0.0)));
+  vec2 tile = 1.1 * r.xz / (0.25 + abs(r.y));
+  float checker = abs(stripes(tile.x + 0.25) - stripes(tile.y + 0.25));
+  vec3 ground = mix(vec3(0.25, 0.23, 0.22), vec3(0.62, 0.57, 0.51), checker);
+  ground *= 0.4 + 0.6 * sqrt(abs(r.y));
+  return mix(ground, mix(sky, vec3(1.0), 0.92 * lamps), smoothstep(-blur, blur, r.y));
 }
 
 vec3 ramped(float t) {
@@ -52,7 +58,9 @@ void main() {
   color = texel.rgb;
   alpha *= texel.a;
 #elif defined(ZEBRA)
-  color = mix(vec3(0.06), vec3(0.96), stripes(asin(clamp(mirrored().y, -1.0, 1.0)) * 3.5));
+  // A sphere map has no pole in sight, so every swirl in the stripes is the surface's own.
+  vec3 halfway = normalize(mirrored() + vec3(0.0, 0.0, 1.000001));
+  color = mix(vec3(0.04), vec3(0.97), stripes(dot(halfway.xy, acrossStripes))) * (0.8 + 0.2 * halfway.z);
 #elif defined(REFLECTION)
   color = studio(mirrored());
 #elif defined(FIELD)

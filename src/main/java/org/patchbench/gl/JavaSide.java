@@ -32,7 +32,7 @@ final class JavaSide {
     for (Batch batch : buffers.batches()) {
       Finish finish = Finish.of(scene, batch.layout().curve());
       Shading shading =
-          batch.layout().curve() && scene.shading() instanceof Shading.Style
+          batch.layout().curve() && !(scene.shading() instanceof Shading.Field)
               ? Shading.Style.DOCUMENT
               : scene.shading();
       Programs.Program program = device.use("surface", variant(shading, finish, look));
@@ -44,6 +44,12 @@ final class JavaSide {
       setLights(program, look);
       if (shading instanceof Shading.Field field) {
         setRamp(program, field);
+      } else if (shading instanceof Shading.Stripes stripes) {
+        double angle = Math.toRadians(stripes.degrees());
+        program.set(
+            "acrossStripes",
+            -Math.sin(angle) * stripes.count() / 2,
+            Math.cos(angle) * stripes.count() / 2);
       }
       device.lineWidth(finish.lineWidth());
       batch.draw(finish.color(), shading instanceof Shading.Field);
@@ -53,7 +59,10 @@ final class JavaSide {
 
   private static List<String> variant(Shading shading, Finish finish, Appearance look) {
     if (shading != Shading.Style.DOCUMENT) {
-      return List.of(shading instanceof Shading.Style style ? style.name() : "FIELD");
+      return List.of(
+          shading instanceof Shading.Style style
+              ? style.name()
+              : shading instanceof Shading.Stripes ? "ZEBRA" : "FIELD");
     }
     List<String> defines = new ArrayList<>();
     if (finish.lit()) {

@@ -8,9 +8,16 @@ import org.patchbench.model.Meshing;
 public sealed interface Shading {
   enum Style implements Shading {
     DOCUMENT,
-    ZEBRA,
     REFLECTION
   }
+
+  /**
+   * Zebra stripes, mirrored in the surface.
+   *
+   * @param count how many dark stripes cross a ball
+   * @param degrees how far they are turned from the horizontal
+   */
+  record Stripes(int count, int degrees) implements Shading {}
 
   /**
    * A number at each vertex, shown through a colour ramp from {@code low} to {@code high}. Where it

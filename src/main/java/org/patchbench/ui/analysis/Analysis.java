@@ -57,6 +57,7 @@ final class Analysis {
   private final Follower<Measuring.Input, Measuring.Result> measures;
   private final AnalysisPanel panel;
   private Look look = Look.DOCUMENT;
+  private Shading.Stripes stripes = new Shading.Stripes(20, 0);
   private SeamSurvey.Listing listing =
       new SeamSurvey.Listing(EnumSet.allOf(Continuity.class), SeamColumn.CLASS, false);
 
@@ -68,7 +69,7 @@ final class Analysis {
     normals = new Follower<>(bench, "normals", this::refresh, () -> new Bristles(false));
     seams = new Follower<>(bench, "seams", this::refresh, SeamSurvey::new);
     measures = new Follower<>(bench, "measures", this::refresh, Measuring::new);
-    styles.put(Layer.COMBS, new Bristles.Style(Bristles.Along.U, 3, 24, 0, false));
+    styles.put(Layer.COMBS, new Bristles.Style(Bristles.Along.U, 2, 24, 0, false));
     styles.put(Layer.NORMALS, new Bristles.Style(Bristles.Along.BOTH, 0, 6, 0, false));
     panel = new AnalysisPanel(bench);
     bench.viewport().addShading(30, this::shading);
@@ -141,6 +142,15 @@ final class Analysis {
     List.copyOf(layers).forEach(layer -> show(layer, false));
   }
 
+  Shading.Stripes stripes() {
+    return stripes;
+  }
+
+  void setStripes(Shading.Stripes value) {
+    stripes = value;
+    refresh();
+  }
+
   /** Empty while the range is automatic. */
   Optional<CurvatureMap.Range> range() {
     return Optional.ofNullable(ranges.get(look));
@@ -193,7 +203,7 @@ final class Analysis {
   private Optional<Shading> shading() {
     return switch (isLookOutOfSight() ? Look.DOCUMENT : look) {
       case DOCUMENT -> Optional.empty();
-      case ZEBRA -> Optional.of(Shading.Style.ZEBRA);
+      case ZEBRA -> Optional.of(stripes);
       case REFLECTION -> Optional.of(Shading.Style.REFLECTION);
       case GAUSSIAN, MEAN -> field().map(Shading.class::cast);
     };
@@ -206,7 +216,8 @@ final class Analysis {
                 .flatMap(
                     lines ->
                         Stream.of(
-                                lines.marks(Bristles.TEETH, TEETH, 1, 0),
+                                lines.marks(Bristles.CUT_TEETH, Palette.faded(TEETH, 0.2), 1, 0),
+                                lines.marks(Bristles.TEETH, Palette.faded(TEETH, 0.8), 1, 0),
                                 lines.marks(Bristles.ENVELOPE, TEETH, 1.8f, 0),
                                 lines.marks(Bristles.ISOCURVE, palette.net(), 1.2f, 0))
                             .flatMap(part -> part)),

@@ -11,6 +11,7 @@ import javax.swing.JPanel;
 import javax.swing.JSlider;
 import javax.swing.SwingConstants;
 import net.miginfocom.swing.MigLayout;
+import org.patchbench.gl.Shading;
 import org.patchbench.model.Continuity;
 import org.patchbench.model.MeshMode;
 import org.patchbench.ui.kit.Form;
@@ -33,7 +34,7 @@ final class AnalysisForm {
   Form form() {
     Form form = new Form();
     ((MigLayout) form.getLayout())
-        .setLayoutConstraints("insets 2 10 10 10, fillx, hidemode 3, gap 8 8");
+        .setLayoutConstraints("insets 2 10 3 10, fillx, hidemode 3, gap 8 3");
     addShading(form.when(() -> analysis.look() != Analysis.Look.DOCUMENT));
     addCombs(part(form, Analysis.Layer.COMBS));
     addBristles(part(form, Analysis.Layer.NORMALS), Analysis.Layer.NORMALS, 1, 24);
@@ -58,6 +59,21 @@ final class AnalysisForm {
                 !analysis.look().isCurvature()
                     && bench.workspace().document().meshing().mode() != MeshMode.FILL)
         .button("analysis.toFill", () -> bench.commands().get("look.mode.fill").run());
+    Form zebra = form.when(() -> analysis.look() == Analysis.Look.ZEBRA);
+    addSlider(
+        zebra,
+        "analysis.stripes",
+        2,
+        80,
+        () -> analysis.stripes().count(),
+        count -> analysis.setStripes(new Shading.Stripes(count, analysis.stripes().degrees())));
+    addSlider(
+        zebra,
+        "analysis.stripes.turn",
+        0,
+        180,
+        () -> analysis.stripes().degrees(),
+        degrees -> analysis.setStripes(new Shading.Stripes(analysis.stripes().count(), degrees)));
     Form range = form.when(() -> analysis.look().isCurvature());
     range.numbers(
         "analysis.range",
@@ -75,10 +91,40 @@ final class AnalysisForm {
                     new CurvatureMap.Range(
                         range().low() == -range().high() && high > 0 ? -high : range().low(),
                         high))));
+    addContrast(range);
     range.check(
         "analysis.range.automatic",
         () -> analysis.range().isEmpty(),
         on -> analysis.setRange(on ? null : range()));
+  }
+
+  /** Narrows or widens the range that was there when the knob left the middle. */
+  private void addContrast(Form form) {
+    JSlider slider =
+        form.row("analysis.range.width", new JSlider(-6 * SCALE_STEPS, 6 * SCALE_STEPS, 0));
+    int[] applied = {0};
+    slider.addChangeListener(
+        event -> {
+          int steps = slider.getValue() - applied[0];
+          applied[0] = slider.getValue();
+          if (steps != 0) {
+            double factor = Math.pow(2, (double) -steps / SCALE_STEPS);
+            bench
+                .commands()
+                .attempt(
+                    () ->
+                        analysis.setRange(
+                            new CurvatureMap.Range(
+                                range().low() * factor, range().high() * factor)));
+          }
+        });
+    form.onRefresh(
+        () -> {
+          if (analysis.range().isEmpty() && !slider.getValueIsAdjusting()) {
+            applied[0] = 0;
+            slider.setValue(0);
+          }
+        });
   }
 
   private CurvatureMap.Range range() {

@@ -20,12 +20,18 @@ final class Bristles implements Function<Bristles.Input, LineCache.Lines> {
 
   static final int ENVELOPE = 1;
   static final int ISOCURVE = 2;
+  static final int CUT_TEETH = 3;
 
   /** Over the whole model; a larger one gets fewer on each shape. */
   private static final int MOST_TEETH = 150_000;
 
   /** In model sizes: how long a normal is, and the tooth of a fairly strong curvature. */
-  private static final double USUAL_LENGTH = 0.06;
+  private static final double USUAL_LENGTH = 0.05;
+
+  /**
+   * In model sizes: a longer tooth is cut, and left out of the envelope, or it would hide the rest.
+   */
+  private static final double LONGEST = 0.1;
 
   /** A tangent shorter than this, in shape sizes, is a cusp or a pole, and has no tooth. */
   private static final double STALLED = 1e-7;
@@ -69,7 +75,7 @@ final class Bristles implements Function<Bristles.Input, LineCache.Lines> {
   record Input(Document document, Style style, Set<Integer> selected) {}
 
   private final boolean combs;
-  private final LineCache cache = new LineCache(3);
+  private final LineCache cache = new LineCache(4);
   private @Nullable Input last;
   private double modelSize;
 
@@ -88,7 +94,10 @@ final class Bristles implements Function<Bristles.Input, LineCache.Lines> {
     last = input;
     Document document = input.document();
     int count = document.shapes().size();
-    boolean otherModel = before == null || before.document().shapes().size() != count;
+    boolean otherModel =
+        before == null
+            || before.document().shapes().size() != count
+            || isResized(before.document(), document);
     if (otherModel) {
       fit(document);
     }
@@ -117,6 +126,15 @@ final class Bristles implements Function<Bristles.Input, LineCache.Lines> {
             drawNormals(sketch, shape.patch(), style, allowance);
           }
         });
+  }
+
+  /** Asked only when most shapes changed, so that it never costs more than the edit did. */
+  private boolean isResized(Document before, Document after) {
+    if (2 * after.changedSince(before).length <= after.shapes().size()) {
+      return false;
+    }
+    double size = after.netBounds().diagonal();
+    return size > 2 * modelSize || 2 * size < modelSize;
   }
 
   private void fit(Document document) {
@@ -151,14 +169,14 @@ final class Bristles implements Function<Bristles.Input, LineCache.Lines> {
 
   private void drawCombs(LineCache.Sketch sketch, Shape shape, Style style, int allowance) {
     Patch patch = shape.patch();
-    double length = lengthPerCurvature * Math.pow(2, style.scale());
+    double scale = Math.pow(2, style.scale());
     if (shape.isCurve()) {
       drawComb(
           sketch,
           patch.transposed(),
           0,
           Math.max(2, Math.min(allowance, CURVE_FINENESS * style.density())),
-          length);
+          scale);
       return;
     }
     List<Patch> turns =
@@ -172,13 +190,16 @@ final class Bristles implements Function<Bristles.Input, LineCache.Lines> {
     int teeth = Math.max(2, Math.min(style.density(), allowance / turns.size() / isocurves));
     for (Patch turned : turns) {
       for (int n = 0; n < isocurves; n++) {
-        drawComb(sketch, turned, (n + 0.5) / isocurves, teeth, length);
+        drawComb(sketch, turned, (n + 0.5) / isocurves, teeth, scale);
       }
     }
   }
 
   /** Teeth point away from the centre of curvature, where they do not cross. */
-  private void drawComb(LineCache.Sketch sketch, Patch patch, double u, int teeth, double length) {
+  private void drawComb(LineCache.Sketch sketch, Patch patch, double u, int teeth, double scale) {
+    double length = lengthPerCurvature * scale;
+    double longest =
+        (patch.uOrder() == 1 ? CURVE_FINENESS : 1) * LONGEST * modelSize * Math.max(1, scale);
     Sampler sampler = new Sampler(patch);
     double size = patch.netBounds().diagonal();
     Vec3 lastFoot = null;
@@ -187,15 +208,15 @@ final class Bristles implements Function<Bristles.Input, LineCache.Lines> {
       Derivatives d = sampler.at(u, n / (teeth - 1.0));
       Vec3 tooth = bending(d, size).times(-length);
       Vec3 foot = d.position();
-      Vec3 tip =
-          tooth.isFinite()
-              ? foot.plus(tooth.length() > modelSize ? tooth.unit().times(modelSize) : tooth)
-              : null;
+      Vec3 tip = tooth.length() <= longest ? foot.plus(tooth) : null;
       if (lastFoot != null) {
         sketch.line(ISOCURVE, lastFoot, foot);
       }
-      if (tip != null) {
-        sketch.line(TEETH, foot, tip);
+      if (tooth.isFinite()) {
+        sketch.line(
+            tip == null ? CUT_TEETH : TEETH,
+            foot,
+            tip == null ? foot.plus(tooth.unit().times(longest)) : tip);
       }
       if (tip != null && lastTip != null) {
         sketch.line(ENVELOPE, lastTip, tip);

@@ -5,27 +5,32 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import org.patchbench.geometry.internal.Integrals;
 import org.patchbench.model.Document;
+import org.patchbench.model.Shape;
 
 /** The magnitude that most of a model stays below, which a spike at one corner does not move. */
 final class Percentile {
-  private static final double SHARE = 0.9;
+  private static final double SHARE = 0.8;
   private static final int MOST_SHAPES = 500;
+
+  /** A relative error in area, which does not matter to a weight. */
+  private static final double ROUGHLY = 0.1;
 
   private record Sample(double magnitude, double weight) {}
 
   private Percentile() {}
 
-  /** Shapes count by their squared size, so that many small ones do not outvote the body. */
+  /** Patches count by their area, so that many small ones do not outvote the body. */
   static double of(Document document, IntFunction<DoubleStream> values) {
     int count = document.shapes().size();
     List<Sample> samples = new ArrayList<>();
     for (int n = 0; n < count; n += 1 + count / MOST_SHAPES) {
       if (!document.shape(n).hidden()) {
         double[] known = values.apply(n).filter(Double::isFinite).toArray();
-        double size = document.shape(n).patch().netBounds().diagonal();
+        double weight = weight(document.shape(n));
         DoubleStream.of(known)
-            .forEach(value -> samples.add(new Sample(Math.abs(value), size * size / known.length)));
+            .forEach(value -> samples.add(new Sample(Math.abs(value), weight / known.length)));
       }
     }
     samples.sort(Comparator.comparingDouble(Sample::magnitude));
@@ -37,5 +42,11 @@ final class Percentile {
       }
     }
     return 0;
+  }
+
+  private static double weight(Shape shape) {
+    return shape.isCurve()
+        ? Math.pow(shape.patch().netBounds().diagonal(), 2)
+        : Integrals.area(shape.patch(), ROUGHLY);
   }
 }

@@ -69,8 +69,9 @@ final class SeamSurvey implements Function<SeamSurvey.Input, SeamSurvey.Result> 
   public Result apply(Input input) {
     Document next = input.document();
     int count = next.shapes().size();
-    int[] changed = seams.update(next).changedShapes();
+    seams.update(next);
     boolean afresh = count != owned.length() || next.patchCount() != document.patchCount();
+    int[] changed = afresh ? IntStream.range(0, count).toArray() : seams.changedShapes();
     document = next;
     AtomicReferenceArray<List<Seam>> into = afresh ? new AtomicReferenceArray<>(count) : owned;
     owned = into;

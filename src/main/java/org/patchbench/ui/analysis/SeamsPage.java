@@ -59,6 +59,10 @@ final class SeamsPage {
   static Tabs.Page of(Workbench bench, Analysis analysis) {
     SeamsPage page = new SeamsPage(bench, analysis);
     page.dressTable();
+    bench
+        .viewport()
+        .addMarks(
+            () -> bench.dock().isOpen(AnalysisFeature.SEAMS_TAB) ? page.rows.glow() : List.of());
     JPanel panel = new JPanel(new BorderLayout());
     panel.add(page.bar(), BorderLayout.NORTH);
     panel.add(Tabs.scrolling(page.table));
@@ -187,7 +191,7 @@ final class SeamsPage {
       table
           .getColumnModel()
           .getColumn(column.ordinal())
-          .setPreferredWidth(column.isFigure() || column == SeamColumn.CLASS ? 90 : 140);
+          .setPreferredWidth(column.isFigure() || column == SeamColumn.CLASS ? 115 : 135);
     }
     table.getTableHeader().setToolTipText(Text.of("analysis.seams.sort"));
     table

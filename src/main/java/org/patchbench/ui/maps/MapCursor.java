@@ -51,11 +51,12 @@ final class MapCursor {
     return holders(attribute).findAny().isPresent();
   }
 
-  /** The chosen map, or another while no subject has that. */
+  /** The chosen map, which gives way to another when no subject has it. */
   Attribute attribute() {
-    return has(wanted)
-        ? wanted
-        : Stream.of(Attribute.values()).filter(this::has).findFirst().orElse(wanted);
+    if (!has(wanted)) {
+      wanted = Stream.of(Attribute.values()).filter(this::has).findFirst().orElse(wanted);
+    }
+    return wanted;
   }
 
   void choose(Attribute attribute) {
@@ -94,7 +95,11 @@ final class MapCursor {
   }
 
   void select(Collection<Integer> chosen) {
-    if (!chosen.isEmpty() && !List.copyOf(chosen).equals(List.copyOf(points()))) {
+    int count = net().uOrder() * net().vOrder();
+    // An undo in the middle of a gesture may have taken the points away.
+    if (!chosen.isEmpty()
+        && Collections.max(chosen) < count
+        && !List.copyOf(chosen).equals(List.copyOf(points()))) {
       points = Collections.unmodifiableSet(new LinkedHashSet<>(chosen));
       bench.refresh();
     }

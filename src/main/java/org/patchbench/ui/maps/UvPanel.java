@@ -36,6 +36,7 @@ import org.patchbench.ui.window.Workbench;
 @SuppressWarnings("serial")
 final class UvPanel extends MapControl {
   private static final double REACH = 9;
+  private static final double WOBBLE = 3;
   private static final double NUDGE = 0.01;
   private static final double SNAP = 1.0 / 16;
   private static final int CURVE_STEPS = 32;
@@ -50,6 +51,11 @@ final class UvPanel extends MapControl {
 
   private Consumer<MouseEvent> gesture = event -> {};
   private @Nullable Rectangle box;
+
+  /** Where the button went down, until the mouse has moved further than a click wobbles. */
+  private @Nullable Point resting;
+
+  private Runnable click = () -> {};
 
   UvPanel(Workbench bench, MapCursor cursor) {
     super("maps.uv", cursor);
@@ -111,6 +117,7 @@ final class UvPanel extends MapControl {
   @Override
   void press(MouseEvent event) {
     Point start = event.getPoint();
+    resting = start;
     double scale = view.pixelsPerUnit(getSize());
     List<Point2D> spots = spots();
     Set<Integer> chosen = cursor.points();
@@ -132,6 +139,7 @@ final class UvPanel extends MapControl {
     } else {
       cursor.select(chosen.contains(hit.get()) ? chosen : Set.of(hit.get()));
       Point2D from = UvView.places(cursor.net()).get(hit.get());
+      click = () -> cursor.select(Set.of(hit.get()));
       cursor.beginDrag();
       gesture =
           to ->
@@ -172,11 +180,17 @@ final class UvPanel extends MapControl {
 
   @Override
   void drag(MouseEvent event) {
-    gesture.accept(event);
+    if (resting == null || resting.distance(event.getPoint()) > WOBBLE) {
+      resting = null;
+      click = () -> {};
+      gesture.accept(event);
+    }
   }
 
   @Override
   void release() {
+    click.run();
+    click = () -> {};
     gesture = event -> {};
     box = null;
   }
