@@ -7,8 +7,10 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JDialog;
@@ -51,13 +53,14 @@ final class ExportDialog {
     export = new Export(bench, document, settings);
     dialog = new JDialog(bench.frame(), Text.of("export.title"));
     addFormat();
-    addMesh(form.when(() -> settings.type.isMesh()));
-    addPicture(form.when(this::isPicture));
-    JPanel content =
-        new JPanel(new MigLayout("insets 2 2 12 2, wrap, fill", "[320!, fill]", "[grow, top][]"));
+    addMesh(section("export.mesh", () -> settings.type.isMesh()));
+    addPicture(section("export.picture", this::isPicture));
+    JPanel buttons = new JPanel(new MigLayout("insets 0 12 0 12, nogrid, fillx"));
+    buttons.add(confirm, "tag ok");
+    buttons.add(Messages.button("export.cancel", this::close), "tag cancel");
+    JPanel content = new JPanel(new MigLayout("insets 2 0 12 0, wrap, gap 0", "[300!, fill]"));
     content.add(form);
-    content.add(confirm, "split 2, gapleft push, growx 0, tag ok");
-    content.add(Messages.button("export.cancel", this::close), "growx 0, gapright 12, tag cancel");
+    content.add(buttons);
     dialog.setContentPane(content);
     dialog.getRootPane().setDefaultButton(confirm);
     dialog.setResizable(false);
@@ -88,8 +91,7 @@ final class ExportDialog {
       JRootPane window = bench.frame().getRootPane();
       Point corner = window.getLocationOnScreen();
       dialog.setLocation(
-          corner.x + window.getWidth() - dialog.getWidth() - UIScale.scale(8),
-          corner.y + UIScale.scale(70));
+          corner.x + window.getWidth() - dialog.getWidth(), corner.y + UIScale.scale(70));
     }
     dialog.setVisible(true);
   }
@@ -132,8 +134,15 @@ final class ExportDialog {
     form.note(() -> obstacle().orElse(settings.type.note()));
   }
 
+  private Form section(String key, BooleanSupplier shown) {
+    Form section = form.when(shown);
+    section.setBorder(BorderFactory.createEmptyBorder(UIScale.scale(8), 0, 0, 0));
+    section.section(key);
+    return section;
+  }
+
   private void addMesh(Form mesh) {
-    mesh.section("export.mesh");
+
     mesh.when(() -> !settings.holdsOnlyTriangles())
         .choice(
             "export.elements",
@@ -188,7 +197,7 @@ final class ExportDialog {
   }
 
   private void addPicture(Form picture) {
-    picture.section("export.picture");
+
     picture.integer(
         "export.scale",
         1,
@@ -268,7 +277,7 @@ final class ExportDialog {
     bench.viewport().repaint();
     // A note knows its height only once it has been given its width.
     dialog.validate();
-    if (!dialog.getPreferredSize().equals(dialog.getSize())) {
+    if (dialog.getContentPane().getPreferredSize().height != dialog.getContentPane().getHeight()) {
       dialog.pack();
       dialog.pack();
     }

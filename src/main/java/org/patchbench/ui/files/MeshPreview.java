@@ -11,9 +11,9 @@ import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.geometry.Vec3;
 import org.patchbench.gl.Marks;
+import org.patchbench.gl.Palette;
 import org.patchbench.mesh.Mesh;
 import org.patchbench.ui.kit.Text;
-import org.patchbench.ui.kit.Theme;
 
 /** The mesh that an export would write: its figures and its edges, made in the background. */
 final class MeshPreview {
@@ -22,6 +22,9 @@ final class MeshPreview {
 
   /** Lets a drag or a held arrow key come to rest first. */
   private static final int REST_MILLIS = 120;
+
+  /** A middle tone, which shows on a lit surface and on either background. */
+  private static final Color EDGE_COLOR = Palette.faded(new Color(0x0b7f73), 0.55);
 
   sealed interface Result {}
 
@@ -66,11 +69,11 @@ final class MeshPreview {
 
   private void begin() {
     Supplier<Mesh> mesh = Objects.requireNonNull(wanted);
-    Color color = Theme.current().palette().selected();
+
     worker =
         new Thread(
             () -> {
-              Result measured = measure(mesh, color);
+              Result measured = measure(mesh);
               Thread finished = Thread.currentThread();
               SwingUtilities.invokeLater(
                   () -> {
@@ -85,14 +88,14 @@ final class MeshPreview {
     worker.start();
   }
 
-  private static Result measure(Supplier<Mesh> source, Color color) {
+  private static Result measure(Supplier<Mesh> source) {
     try {
       Mesh mesh = source.get();
       return new Figures(
           mesh.triangleCount(),
           mesh.deviation(),
           mesh.isWatertight(),
-          mesh.triangleCount() > MAX_DRAWN_TRIANGLES ? List.of() : List.of(edges(mesh, color)));
+          mesh.triangleCount() > MAX_DRAWN_TRIANGLES ? List.of() : List.of(edges(mesh)));
     } catch (IllegalArgumentException | CancellationException e) {
       return new Refusal(String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
@@ -100,7 +103,7 @@ final class MeshPreview {
     }
   }
 
-  private static Marks edges(Mesh mesh, Color color) {
+  private static Marks edges(Mesh mesh) {
     float[] xyz = new float[18 * mesh.triangleCount()];
     for (int end = 0; end < xyz.length / 3; end++) {
       Vec3 position = mesh.position(mesh.vertex(end / 6, (end % 6 + 1) / 2 % 3));
@@ -108,6 +111,6 @@ final class MeshPreview {
         xyz[3 * end + axis] = (float) position.get(axis);
       }
     }
-    return new Marks(Marks.Kind.LINES, xyz, color, 1, 0);
+    return new Marks(Marks.Kind.LINES, xyz, EDGE_COLOR, 1, 0);
   }
 }

@@ -10,13 +10,17 @@ import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.TexturePaint;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.IntStream;
+import java.util.Objects;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.swing.Icon;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -26,60 +30,53 @@ import javax.swing.JPanel;
 import javax.swing.KeyStroke;
 import javax.swing.SwingConstants;
 import net.miginfocom.swing.MigLayout;
-import org.patchbench.geometry.Vec3;
-import org.patchbench.gl.Camera;
-import org.patchbench.gl.Palette;
-import org.patchbench.gl.Pane;
-import org.patchbench.gl.Scene;
-import org.patchbench.gl.Shading;
-import org.patchbench.gl.Still;
-import org.patchbench.gl.ViewMode;
-import org.patchbench.model.Document;
 import org.patchbench.model.Sample;
 import org.patchbench.ui.kit.Text;
 import org.patchbench.ui.kit.Theme;
 import org.patchbench.ui.window.Workbench;
 
-/** The samples as cards, each with a picture that the renderer draws in the present theme. */
-final class SampleGallery {
-  private static final Dimension PICTURE = new Dimension(200, 140);
+/** The samples as cards. Their pictures are stored, since drawing eight would take seconds. */
+record SampleGallery(Workbench bench) {
+  /** In panel units. The stored pictures have twice the pixels, for dense screens. */
+  static final Dimension PICTURE = new Dimension(200, 140);
+
   private static final int COLUMNS = 4;
 
-  private record Look(Sample sample, Palette palette, double scale) {}
+  static String pictureName(Sample sample, Theme theme) {
+    return "samples/" + sample.id() + "-" + theme.name().toLowerCase(Locale.ROOT) + ".jpg";
+  }
 
-  private final Workbench bench;
-  private final Map<Look, BufferedImage> pictures = new ConcurrentHashMap<>();
-
-  SampleGallery(Workbench bench) {
-    this.bench = bench;
+  static BufferedImage picture(Sample sample, Theme theme) {
+    try (InputStream in =
+        Objects.requireNonNull(
+            SampleGallery.class.getResourceAsStream(
+                "/org/patchbench/" + pictureName(sample, theme)))) {
+      return ImageIO.read(new MemoryCacheImageInputStream(in));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   void show() {
     JDialog dialog = new JDialog(bench.frame(), Text.of("samples.gallery.title"), true);
     JPanel grid =
         new JPanel(new MigLayout("insets 14, gap 6, wrap " + COLUMNS, "[fill]", "[fill]"));
-    Palette palette = Theme.current().palette();
-    double scale =
-        bench.frame().getGraphicsConfiguration().getDefaultTransform().getScaleX()
-            * UIScale.getUserScaleFactor();
-    List<Look> looks =
-        Stream.of(Sample.values())
-            .sorted(Comparator.comparing(Samples::isRedBook))
-            .map(sample -> new Look(sample, palette, scale))
-            .toList();
-    for (Look look : looks) {
-      JButton card = card(look);
+    List<Sample> samples =
+        Stream.of(Sample.values()).sorted(Comparator.comparing(Samples::isRedBook)).toList();
+    for (Sample sample : samples) {
+      JButton card = card(sample);
       card.addActionListener(
           event -> {
             dialog.dispose();
-            bench.commands().get(Samples.key(look.sample())).run();
+            bench.commands().get(Samples.key(sample)).run();
           });
       Map.of("LEFT", -1, "RIGHT", 1, "UP", -COLUMNS, "DOWN", COLUMNS)
           .forEach(
               (key, step) ->
                   card.registerKeyboardAction(
                       event ->
-                          grid.getComponent(Math.floorMod(looks.indexOf(look) + step, looks.size()))
+                          grid.getComponent(
+                                  Math.floorMod(samples.indexOf(sample) + step, samples.size()))
                               .requestFocusInWindow(),
                       KeyStroke.getKeyStroke(key),
                       JComponent.WHEN_FOCUSED));
@@ -92,28 +89,13 @@ final class SampleGallery {
     dialog.setResizable(false);
     dialog.pack();
     dialog.setLocationRelativeTo(bench.frame());
-    AtomicBoolean wanted = new AtomicBoolean(true);
-    Thread painter =
-        new Thread(
-            () ->
-                looks.stream()
-                    .takeWhile(look -> wanted.get())
-                    .forEach(
-                        look -> {
-                          pictures.computeIfAbsent(look, SampleGallery::draw);
-                          grid.repaint();
-                        }),
-            "thumbnails");
-    painter.setDaemon(true);
-    painter.start();
     dialog.setVisible(true);
-    wanted.set(false);
   }
 
-  private JButton card(Look look) {
-    String key = Samples.key(look.sample());
+  private JButton card(Sample sample) {
+    String key = Samples.key(sample);
     JButton card = new JButton();
-    card.setName("gallery." + look.sample().id());
+    card.setName("gallery." + sample.id());
     card.getAccessibleContext().setAccessibleName(Text.of(key));
     card.getAccessibleContext().setAccessibleDescription(Text.of(key + ".tip"));
     card.putClientProperty(
@@ -126,56 +108,21 @@ final class SampleGallery {
     JLabel line = new JLabel("<html>" + Text.escapeHtml(Text.of(key + ".tip")));
     line.putClientProperty(FlatClientProperties.STYLE_CLASS, "quiet");
     line.setVerticalAlignment(SwingConstants.TOP);
-    card.add(new JLabel(new Thumbnail(look)), "gapbottom 4");
+    card.add(new JLabel(new Thumbnail(picture(sample, Theme.current()))), "gapbottom 4");
     card.add(name);
     card.add(line, "h " + 3 * line.getFontMetrics(line.getFont()).getHeight() + "px!");
     return card;
   }
 
-  private static BufferedImage draw(Look look) {
-    Document document = look.sample().document();
-    Camera camera =
-        Camera.of(document).framing(surfacePoints(document), PICTURE.getWidth() / PICTURE.height);
-    List<Pane> panes = ViewMode.JAVA.panes(camera, PICTURE.width, PICTURE.height, 0);
-    Scene scene =
-        new Scene(
-            document,
-            document.netBounds(),
-            panes,
-            look.palette(),
-            Shading.Style.DOCUMENT,
-            false,
-            false,
-            List.of());
-    return Still.of(scene, PICTURE, look.scale()).image();
-  }
-
-  /** The net is not drawn, and framing it would leave the surface small. */
-  private static List<Vec3> surfacePoints(Document document) {
-    return document.shapes().stream()
-        .flatMap(
-            shape ->
-                IntStream.range(0, 25)
-                    .mapToObj(n -> shape.patch().pointAt(n % 5 * 0.25, (n - n % 5) * 0.05)))
-        .toList();
-  }
-
-  private final class Thumbnail implements Icon {
-    private final Look look;
-
-    Thumbnail(Look look) {
-      this.look = look;
-    }
+  private record Thumbnail(BufferedImage picture) implements Icon {
 
     @Override
     public void paintIcon(Component component, Graphics graphics, int x, int y) {
       Graphics2D g = (Graphics2D) graphics.create();
       g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-      BufferedImage picture = pictures.get(look);
-      g.setPaint(
-          picture == null
-              ? look.palette().background()
-              : new TexturePaint(picture, new Rectangle(x, y, getIconWidth(), getIconHeight())));
+      g.setRenderingHint(
+          RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+      g.setPaint(new TexturePaint(picture, new Rectangle(x, y, getIconWidth(), getIconHeight())));
       g.fillRoundRect(x, y, getIconWidth(), getIconHeight(), UIScale.scale(8), UIScale.scale(8));
       g.dispose();
     }

@@ -1,7 +1,9 @@
 package org.patchbench.ui.window;
 
+import com.formdev.flatlaf.FlatSystemProperties;
 import com.formdev.flatlaf.util.SystemFileChooser;
 import com.formdev.flatlaf.util.SystemFileChooser.FileNameExtensionFilter;
+import com.formdev.flatlaf.util.SystemInfo;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +22,24 @@ public final class FileDialogs {
   /** A kind of file to offer, with its extensions, the usual one first and none with a dot. */
   public record Kind(String description, List<String> extensions) {}
 
+  static {
+    // Without a session bus, GTK's dialog fills the terminal with warnings. Swing's stands in, as
+    // it
+    // does by itself where there is no GTK 3.
+    if (SystemInfo.isLinux
+        && !hasSessionBus()
+        && System.getProperty(FlatSystemProperties.USE_SYSTEM_FILE_CHOOSER) == null) {
+      System.setProperty(FlatSystemProperties.USE_SYSTEM_FILE_CHOOSER, "false");
+    }
+  }
+
   private FileDialogs() {}
+
+  private static boolean hasSessionBus() {
+    String runtime = System.getenv("XDG_RUNTIME_DIR");
+    return System.getenv("DBUS_SESSION_BUS_ADDRESS") != null
+        || (runtime != null && new File(runtime, "bus").exists());
+  }
 
   public static Optional<Path> open(Workbench bench, String title, List<Kind> kinds) {
     SystemFileChooser chooser = chooser(bench, title, kinds);
