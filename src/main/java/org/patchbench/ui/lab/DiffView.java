@@ -1,7 +1,6 @@
 package org.patchbench.ui.lab;
 
 import com.formdev.flatlaf.FlatClientProperties;
-import java.awt.event.MouseAdapter;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.AbstractButton;
@@ -19,9 +18,7 @@ import org.patchbench.ui.kit.Text;
 import org.patchbench.ui.window.Menu;
 import org.patchbench.ui.window.Workbench;
 
-/**
- * Colours the surface by its error in the Diff view, with the choice of quantity over the legend.
- */
+/** Colours the surface by its error in the Diff view, with the choice of quantity in the view. */
 final class DiffView {
   private final Workbench bench;
   private final LiveComparison live;
@@ -97,12 +94,10 @@ final class DiffView {
         button.setIcon(null);
         chooser.add(button);
       }
-      chooser.addMouseListener(new MouseAdapter() {});
-      bench.viewport().add(chooser, "pos null null container.x2-10 container.y2-80");
-      bench.viewport().revalidate();
-    }
-    if (chooser != null) {
-      chooser.setVisible(isShowing());
+      bench.viewport().addFloating(chooser);
+    } else if (chooser != null && !isShowing()) {
+      bench.viewport().removeFloating(chooser);
+      chooser = null;
     }
   }
 }

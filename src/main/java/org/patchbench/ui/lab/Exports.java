@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.SortedSet;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
@@ -59,11 +61,13 @@ final class Exports {
 
   private final Workbench bench;
   private final LiveComparison live;
+  private final ExecutorService writer = Executors.newCachedThreadPool();
   private boolean selectionOnly;
 
   Exports(Workbench bench, LiveComparison live) {
     this.bench = bench;
     this.live = live;
+    bench.onClosed(this::finishWriting);
     add(
         REPORT,
         ReportFormat.values(),
@@ -187,23 +191,30 @@ final class Exports {
   /** Off the event thread, with the outcome in the status bar. Closing the window waits for it. */
   private void write(String done, Writing writing) {
     StatusBar status = bench.status();
-    CompletableFuture<Void> finished =
-        CompletableFuture.runAsync(
-            () -> {
-              try {
-                List<String> warnings = writing.run();
-                SwingUtilities.invokeLater(
-                    () -> {
-                      if (warnings.isEmpty()) {
-                        status.inform(done);
-                      } else {
-                        status.warn(done + " " + String.join("; ", warnings));
-                      }
-                    });
-              } catch (IOException e) {
-                SwingUtilities.invokeLater(() -> status.warn(String.valueOf(e.getMessage())));
-              }
-            });
-    bench.onClosed(finished::join);
+    writer.execute(
+        () -> {
+          try {
+            List<String> warnings = writing.run();
+            SwingUtilities.invokeLater(
+                () -> {
+                  if (warnings.isEmpty()) {
+                    status.inform(done);
+                  } else {
+                    status.warn(done + " " + String.join("; ", warnings));
+                  }
+                });
+          } catch (IOException e) {
+            SwingUtilities.invokeLater(() -> status.warn(String.valueOf(e.getMessage())));
+          }
+        });
+  }
+
+  private void finishWriting() {
+    writer.shutdown();
+    try {
+      writer.awaitTermination(1, TimeUnit.MINUTES);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 }

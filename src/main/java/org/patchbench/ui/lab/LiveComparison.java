@@ -6,6 +6,7 @@ import java.util.Optional;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
+import org.patchbench.compare.Comparison;
 import org.patchbench.compare.Quantity;
 import org.patchbench.compare.Report;
 import org.patchbench.edit.Workspace;
@@ -26,6 +27,11 @@ final class LiveComparison {
 
   /** Figures that are behind for less than this are not worth a flicker. */
   private static final int LAG_MILLIS = 400;
+
+  /** A first comparison of no more vertices than this is timed several times. */
+  private static final int FEW_VERTICES = 20_000;
+
+  private static final int TIMINGS = 4;
 
   private final Workspace workspace;
   private final DriverThread driver;
@@ -137,9 +143,10 @@ final class LiveComparison {
     running = true;
     Document document = wanted;
     int file = opened;
+    boolean first = report == null;
     long began = System.nanoTime();
     driver.work(
-        comparison -> comparison.compare(DiffShading.asDrawn(document)),
+        comparison -> compare(comparison, DiffShading.asDrawn(document), first),
         () -> wanted != document,
         end -> {
           running = false;
@@ -153,6 +160,24 @@ final class LiveComparison {
             lag.start();
           }
         });
+  }
+
+  /**
+   * A file's first figures stay until it is edited, and one run amid its opening times mostly that.
+   */
+  private static Report compare(Comparison comparison, Document document, boolean first) {
+    Report best = comparison.compare(document);
+    for (int run = 1; first && run < TIMINGS && best.total().vertices() <= FEW_VERTICES; run++) {
+      // It remembers only the last document.
+      comparison.compare(Document.EMPTY);
+      Report again = comparison.compare(document);
+      best = nanos(again) < nanos(best) ? again : best;
+    }
+    return best;
+  }
+
+  private static long nanos(Report report) {
+    return report.total().nativeNanos() + report.total().javaNanos();
   }
 
   private void take(Document document, DriverThread.End<Report> end, long millis) {

@@ -85,34 +85,30 @@ final class ProbeDrawing {
       float late = (n + 1f) / levels.size();
       paintNet(g, projection, levels.get(n), Color.getHSBColor(0.66f + 0.48f * late, 0.62f, 1));
     }
-    paintWeights(g, projection);
-    Domain domain = point.shape().domain();
-    paintArrow(
-        g,
-        projection,
-        derivatives.du().times(Math.signum(domain.u2() - domain.u1())),
-        Palette.axis(0),
-        "u");
-    paintArrow(
-        g,
-        projection,
-        derivatives.dv().times(Math.signum(domain.v2() - domain.v1())),
-        Palette.axis(1),
-        "v");
-    paintArrow(g, projection, normal, Palette.axis(2), "n");
-    edged(
-        g,
-        Ink.disc(spot.x(), spot.y(), 4),
-        pinned ? Theme.current().palette().selected() : Color.WHITE);
-    if (pane.bounds().contains(spot.x(), spot.y())) {
-      g.setFont(Parts.small());
-      Parts.tag(
+    List<Arrow> arrows = arrows(projection, spot);
+    String place = Numerals.place(point.shape().isCurve(), point.u(), point.v());
+    // Under or over the point, whichever the arrows leave freer.
+    double side = arrows.stream().mapToDouble(arrow -> Math.pow(arrow.dy(), 3)).sum() > 0 ? -1 : 1;
+    Rectangle2D placePlate = plate(g, place, spot.x(), spot.y() + 22 * side);
+    List<Rectangle2D> taken =
+        new ArrayList<>(List.of(placePlate, Ink.disc(spot.x(), spot.y(), 6).getBounds2D()));
+    arrows.forEach(arrow -> taken.add(arrow.plate(g)));
+    paintWeights(g, projection, taken);
+    for (Arrow arrow : arrows) {
+      stroke(
           g,
-          pane,
-          Numerals.place(point.shape().isCurve(), point.u(), point.v()),
-          spot.x() + 10,
-          spot.y() + 22);
+          new Line2D.Double(spot.x(), spot.y(), arrow.tip().x(), arrow.tip().y()),
+          arrow.color(),
+          2.2);
+      edged(
+          g,
+          Ink.arrowHead(arrow.tip().x(), arrow.tip().y(), arrow.dx(), arrow.dy(), 10),
+          arrow.color());
+      label(g, arrow.name(), arrow.plate(g), arrow.color());
     }
+    Palette palette = Theme.current().palette();
+    edged(g, Ink.disc(spot.x(), spot.y(), 4), pinned ? palette.selected() : Color.WHITE);
+    label(g, place, placePlate, palette.ink());
   }
 
   private static void paintNet(Graphics2D g, Projection projection, Patch level, Color color) {
@@ -138,7 +134,7 @@ final class ProbeDrawing {
   }
 
   /** A disc on each control point, with an area in proportion to its weight. */
-  private void paintWeights(Graphics2D g, Projection projection) {
+  private void paintWeights(Graphics2D g, Projection projection, List<Rectangle2D> taken) {
     Palette palette = Theme.current().palette();
     Patch patch = point.shape().patch();
     int columns = patch.vOrder();
@@ -152,7 +148,7 @@ final class ProbeDrawing {
     double room =
         Math.min(
             1, patch.netBounds().diagonal() / projection.unitsPerPixel(probe.depth()) / ROOMY_NET);
-    List<Rectangle2D> labels = new ArrayList<>();
+    int labels = 0;
     for (int n : heaviest) {
       double weight = weights[n / columns][n % columns];
       Projection.Spot spot = projection.project(patch.position(n / columns, n % columns));
@@ -160,37 +156,63 @@ final class ProbeDrawing {
         continue;
       }
       double radius = room * FULL_WEIGHT_RADIUS * Math.sqrt(weight);
-      g.setColor(Palette.faded(palette.curve(), 0.45));
+      g.setColor(Palette.faded(palette.curve(), 0.3));
       g.fill(Ink.disc(spot.x(), spot.y(), radius));
-      stroke(g, Ink.disc(spot.x(), spot.y(), radius), palette.curve(), 1);
+      g.setColor(palette.curve());
+      g.setStroke(Ink.pen(1.2));
+      g.draw(Ink.disc(spot.x(), spot.y(), radius));
       String text = String.format("%.0f%%", 100 * weight);
-      Rectangle2D plate = plate(g, text, spot.x(), spot.y() - Math.max(4, radius) - 9);
-      if (room == 1 && labels.size() < MAX_LABELS && labels.stream().noneMatch(plate::intersects)) {
-        labels.add(plate);
+      double offset = Math.max(4, radius) + 9;
+      Rectangle2D over = plate(g, text, spot.x(), spot.y() - offset);
+      Rectangle2D plate =
+          taken.stream().anyMatch(over::intersects)
+              ? plate(g, text, spot.x(), spot.y() + offset)
+              : over;
+      if (room == 1 && labels < MAX_LABELS && taken.stream().noneMatch(plate::intersects)) {
+        labels++;
+        taken.add(plate);
         label(g, text, plate, palette.curve());
       }
     }
   }
 
-  private void paintArrow(
-      Graphics2D g, Projection projection, Vec3 direction, Color color, String name) {
-    if (!(direction.length() > 0)) {
-      return;
+  /** On the panel, ending at {@code tip} and running along the unit vector (dx, dy). */
+  private record Arrow(String name, Color color, Projection.Spot tip, double dx, double dy) {
+    Rectangle2D plate(Graphics2D g) {
+      return ProbeDrawing.plate(g, name, tip.x() + 20 * dx, tip.y() + 20 * dy);
     }
-    Projection.Spot from = projection.project(derivatives.position());
-    Projection.Spot to =
-        projection.project(
-            derivatives
-                .position()
-                .plus(direction.unit().times(ARROW * projection.unitsPerPixel(from.depth()))));
-    double length = from.distanceTo(to.x(), to.y());
-    if (length > 4) {
-      double dx = (to.x() - from.x()) / length;
-      double dy = (to.y() - from.y()) / length;
-      stroke(g, new Line2D.Double(from.x(), from.y(), to.x(), to.y()), color, 2.2);
-      edged(g, Ink.arrowHead(to.x(), to.y(), dx, dy, 10), color);
-      label(g, name, plate(g, name, to.x() + 20 * dx, to.y() + 20 * dy), color);
+  }
+
+  /** The tangents and the normal, except one that vanishes or points at the eye. */
+  private List<Arrow> arrows(Projection projection, Projection.Spot from) {
+    Domain domain = point.shape().domain();
+    List<Vec3> directions =
+        List.of(
+            derivatives.du().times(Math.signum(domain.u2() - domain.u1())),
+            derivatives.dv().times(Math.signum(domain.v2() - domain.v1())),
+            normal);
+    List<Arrow> arrows = new ArrayList<>();
+    for (int n = 0; n < directions.size(); n++) {
+      Vec3 direction = directions.get(n);
+      Projection.Spot tip =
+          projection.project(
+              derivatives
+                  .position()
+                  .plus(
+                      direction.times(
+                          ARROW * projection.unitsPerPixel(from.depth()) / direction.length())));
+      double length = from.distanceTo(tip.x(), tip.y());
+      if (direction.length() > 0 && length > 4) {
+        arrows.add(
+            new Arrow(
+                "uvn".substring(n, n + 1),
+                Palette.axis(n),
+                tip,
+                (tip.x() - from.x()) / length,
+                (tip.y() - from.y()) / length));
+      }
     }
+    return arrows;
   }
 
   private static Rectangle2D plate(Graphics2D g, String text, double x, double y) {

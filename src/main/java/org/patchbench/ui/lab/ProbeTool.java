@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.edit.Workspace;
+import org.patchbench.geometry.Vec3;
 import org.patchbench.gl.Pane;
 import org.patchbench.model.Document;
 import org.patchbench.model.PointRef;
@@ -39,7 +40,7 @@ final class ProbeTool implements Tool {
   private final Workspace workspace;
   private final Command unpin;
   private @Nullable ProbePoint hovered;
-  private @Nullable PointRef hoveredControl;
+  private @Nullable Vec3 hoveredControl;
   private @Nullable ProbePoint pinned;
 
   /** The number of shapes when it was pinned; with another, its index may mean another shape. */
@@ -138,9 +139,10 @@ final class ProbeTool implements Tool {
   public String hover(@Nullable Pointer pointer) {
     ProbePoint point = pointer == null ? null : under(pointer).orElse(null);
     PointRef control = pointer == null ? null : controlUnder(pointer).orElse(null);
-    if (!Objects.equals(point, hovered) || !Objects.equals(control, hoveredControl)) {
+    Vec3 place = control == null ? null : workspace.document().point(control).position();
+    if (!Objects.equals(point, hovered) || !Objects.equals(place, hoveredControl)) {
       hovered = point;
-      hoveredControl = control;
+      hoveredControl = place;
       changed();
     }
     if (control != null) {
@@ -236,11 +238,7 @@ final class ProbeTool implements Tool {
   @Override
   public void paint(Graphics2D g, Pane pane) {
     if (hoveredControl != null) {
-      Ink.ring(
-          g,
-          pane,
-          workspace.document().point(hoveredControl).position(),
-          Theme.current().palette().selected());
+      Ink.ring(g, pane, hoveredControl, Theme.current().palette().selected());
     }
   }
 }
