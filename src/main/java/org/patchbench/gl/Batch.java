@@ -1,8 +1,11 @@
 package org.patchbench.gl;
 
-import java.util.Arrays;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.evaluator.Primitive;
@@ -25,50 +28,87 @@ final class Batch {
     }
   }
 
+  /** One shape, by its number in the document. */
+  record Member(int index, Shape shape, VertexBuffers vertices) {}
+
+  /** The indices at one level of detail, and where each shape of the document starts in them. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Level(Device.Store indices, int[] starts) {}
+
   private final Device device;
   private final Layout layout;
   private final Device.Store positions;
   private final Device.Store normals;
   private final Device.Store texCoords;
   private final Device.Store colors;
-  private final Device.Store indices;
-  private final long capacity;
+  private final int[] firstVertex;
+  private final List<Level> levels = new ArrayList<>();
   private Device.@Nullable Store scalars;
-  private int vertexCount;
-  private int indexCount;
 
-  /** Makes room for the given shapes' vertices, which {@link #append} then adds. */
-  Batch(Device device, Layout layout, List<VertexBuffers> shapes) {
+  /** The members are in ascending order, out of {@code shapeCount}. */
+  Batch(
+      Device device,
+      Layout layout,
+      List<Member> members,
+      int shapeCount,
+      List<Thinning> thinnings) {
     this.device = device;
     this.layout = layout;
-    capacity = shapes.stream().mapToLong(VertexBuffers::vertexCount).sum();
+    firstVertex = starts(members, shapeCount, member -> member.vertices().vertexCount());
+    long capacity = firstVertex[shapeCount];
     positions = device.vertices(capacity * layout.positionSize());
     normals = device.vertices(capacity * 3);
     texCoords = device.vertices(capacity * layout.texCoordSize());
     colors = device.vertices(capacity * layout.colorSize());
-    indices =
-        device.indices(
-            shapes.stream().mapToLong(shape -> shape.indexCount(layout.primitive())).sum());
+    members.forEach(member -> replace(member.index(), member.vertices()));
+    addLevel(members, this::ownIndices);
+    for (Thinning thinning : thinnings) {
+      addLevel(
+          members,
+          member ->
+              Thinning.appliesTo(member.shape())
+                  ? IntBuffer.wrap(thinning.indices())
+                  : ownIndices(member));
+    }
+  }
+
+  private static int[] starts(List<Member> members, int shapeCount, ToIntFunction<Member> length) {
+    int[] starts = new int[shapeCount + 1];
+    members.forEach(member -> starts[member.index() + 1] = length.applyAsInt(member));
+    for (int n = 0; n < shapeCount; n++) {
+      starts[n + 1] += starts[n];
+    }
+    return starts;
+  }
+
+  private IntBuffer ownIndices(Member member) {
+    return IntBuffer.wrap(
+        member.vertices().indices(layout.primitive()),
+        0,
+        member.vertices().indexCount(layout.primitive()));
+  }
+
+  private void addLevel(List<Member> members, Function<Member, IntBuffer> indicesOf) {
+    int[] starts =
+        starts(members, firstVertex.length - 1, member -> indicesOf.apply(member).limit());
+    int[] all = new int[starts[starts.length - 1]];
+    for (Member member : members) {
+      IntBuffer own = indicesOf.apply(member);
+      for (int n = 0; n < own.limit(); n++) {
+        all[starts[member.index()] + n] = firstVertex[member.index()] + own.get(n);
+      }
+    }
+    Device.Store store = device.indices(all.length);
+    store.put(0, all, all.length);
+    levels.add(new Level(store, starts));
   }
 
   Layout layout() {
     return layout;
   }
 
-  /** Returns the number of the shape's first vertex. */
-  int append(VertexBuffers shape) {
-    int first = vertexCount;
-    int[] shifted =
-        Arrays.copyOf(shape.indices(layout.primitive()), shape.indexCount(layout.primitive()));
-    Arrays.setAll(shifted, n -> shifted[n] + first);
-    indices.put(indexCount, shifted, shifted.length);
-    indexCount += shifted.length;
-    vertexCount += shape.vertexCount();
-    replace(first, shape);
-    return first;
-  }
-
-  void replace(long first, VertexBuffers shape) {
+  void replace(int index, VertexBuffers shape) {
+    long first = firstVertex[index];
     int count = shape.vertexCount();
     positions.put(first * layout.positionSize(), shape.positions(), count * layout.positionSize());
     normals.put(first * 3, shape.normals(), count * 3);
@@ -76,14 +116,15 @@ final class Batch {
     colors.put(first * layout.colorSize(), shape.colors(), count * layout.colorSize());
   }
 
-  void setScalars(long first, float[] values) {
+  void setScalars(int index, float[] values) {
     if (scalars == null) {
-      scalars = device.vertices(capacity);
+      scalars = device.vertices(firstVertex[firstVertex.length - 1]);
     }
-    scalars.put(first, values, values.length);
+    scalars.put(firstVertex[index], values, values.length);
   }
 
-  void draw(Rgb color, boolean withScalars) {
+  /** Level 0 is the full grid, and the others are the thinnings in their order. */
+  void draw(int[] shapes, int level, Rgb color, boolean withScalars) {
     positions.feed(Input.POSITION, layout.positionSize());
     normals.feed(Input.NORMAL, 3);
     texCoords.feed(Input.TEX_COORD, layout.texCoordSize());
@@ -102,12 +143,16 @@ final class Batch {
     if (withScalars && scalars != null) {
       scalars.feed(Input.SCALAR, 1);
     }
-    indices.drawElements(layout.primitive().glMode(), indexCount);
+    levels
+        .get(level)
+        .indices()
+        .drawElements(layout.primitive().glMode(), new Runs(shapes, levels.get(level).starts()));
     device.unbind();
   }
 
   void delete() {
-    Stream.of(positions, normals, texCoords, colors, indices, scalars)
+    levels.forEach(level -> level.indices().delete());
+    Stream.of(positions, normals, texCoords, colors, scalars)
         .filter(Objects::nonNull)
         .forEach(Device.Store::delete);
   }

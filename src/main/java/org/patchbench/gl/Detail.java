@@ -14,21 +14,17 @@ import org.patchbench.model.Shape;
  * more vertices than the side can draw in reasonable time and memory.
  */
 public record Detail(Meshing meshing, boolean coarsened, long budget) {
-  /** What a driver evaluates in about a twentieth of a second. */
-  static final long NATIVE_BUDGET = 500_000;
-
   /** About 250 MB of vertex and index buffers. */
   static final long JAVA_BUDGET = 4_500_000;
 
   /** The grid of the Java side's buffers, which a {@link Shading.Field} must give values for. */
   public static Detail ofJavaSide(Document document) {
-    return within(JAVA_BUDGET, document);
+    return within(JAVA_BUDGET, document.meshing(), document.shapes().size());
   }
 
-  static Detail within(long budget, Document document) {
-    Meshing full = document.meshing();
+  static Detail within(long budget, Meshing full, int shapes) {
     Meshing grid = full;
-    while (document.shapes().size() * verticesPerPatch(grid) > budget
+    while (shapes * verticesPerPatch(grid) > budget
         && Math.max(grid.uSegments(), grid.vSegments()) > 1) {
       grid = grid.withGrid(coarser(grid.uSegments()), coarser(grid.vSegments()));
     }
@@ -39,7 +35,7 @@ public record Detail(Meshing meshing, boolean coarsened, long budget) {
     return Math.max(1, segments * 9 / 10);
   }
 
-  private static double verticesPerPatch(Meshing grid) {
+  static double verticesPerPatch(Meshing grid) {
     boolean strips = grid.mode() == MeshMode.LINE && grid.lineSegments() > 0;
     return strips
         ? (grid.uSegments() + grid.vSegments() + 2.0) * (grid.lineSegments() + 1)

@@ -73,6 +73,11 @@ final class Device {
     gl.glDrawArrays(mode, first, count);
   }
 
+  void drawArrays(int mode, Runs runs) {
+    drawCalls++;
+    runs.drawArrays(gl.getGL2GL3(), mode);
+  }
+
   /** Detaches all buffers, so that the next part, or the panel itself, starts clean. */
   void unbind() {
     for (Input input : Input.values()) {
@@ -113,15 +118,21 @@ final class Device {
     }
 
     void feed(Input input, int size) {
+      feed(input, size, 1);
+    }
+
+    /** Feeds the first of every {@code step} tuples. */
+    void feed(Input input, int size, int step) {
       gl.glBindBuffer(target, id[0]);
-      gl.glVertexAttribPointer(input.ordinal(), size, GL.GL_FLOAT, false, 0, 0);
+      gl.glVertexAttribPointer(
+          input.ordinal(), size, GL.GL_FLOAT, false, Float.BYTES * size * step, 0);
       gl.glEnableVertexAttribArray(input.ordinal());
     }
 
-    void drawElements(int mode, int count) {
+    void drawElements(int mode, Runs runs) {
       drawCalls++;
       gl.glBindBuffer(target, id[0]);
-      gl.glDrawElements(mode, count, GL.GL_UNSIGNED_INT, 0);
+      runs.drawElements(gl.getGL2GL3(), mode);
     }
 
     void delete() {

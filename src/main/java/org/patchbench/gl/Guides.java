@@ -4,14 +4,19 @@ import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GL2;
 import java.awt.Color;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.patchbench.gl.Programs.Input;
 
 /** Draws the control net and the marks over the surface, and faintly where it hides them. */
 final class Guides {
   /** In extents: about the radius of a dot. */
   private static final double PULL = 0.025;
+
+  /** The most points that a vertex attribute's stride can pass over on every driver. */
+  private static final int MAX_STEP = 2048 / (3 * Float.BYTES);
 
   private final Device device;
   private final NetBuffers net;
@@ -40,7 +45,13 @@ final class Guides {
     scene.marks().forEach(marks -> uploaded.computeIfAbsent(marks.xyz(), device::vertices));
   }
 
-  void draw(Scene scene, Pane pane) {
+  /** Returns what the user should know about the picture. */
+  Set<String> draw(Scene scene, Pane pane, int[] shapes, Budget budget) {
+    Set<String> notes = new LinkedHashSet<>();
+    int netPoints = scene.net() ? net.pointCount(shapes) : 0;
+    if (netPoints > budget.guidePoints()) {
+      notes.add("The control net is too dense to draw: zoom in to see it.");
+    }
     for (Marks.Kind kind : Marks.Kind.values()) {
       boolean dots = kind == Marks.Kind.DOTS;
       Programs.Program program = device.use("guide", dots ? List.of("DOTS") : List.of());
@@ -48,10 +59,9 @@ final class Guides {
       program.set("projection", pane.projection().clipMatrix(scene.bounds()));
       program.set("pull", PULL * pane.camera().extent() * (dots ? 1 : 0.5));
       setSprites(dots);
-      if (scene.net()) {
+      if (netPoints > 0 && netPoints <= budget.guidePoints()) {
         // Dense nets get smaller dots, or they would cover the surface.
-        double room =
-            Math.min(pane.bounds().width, pane.bounds().height) / Math.sqrt(net.pointCount());
+        double room = Math.min(pane.bounds().width, pane.bounds().height) / Math.sqrt(netPoints);
         double dot = Math.max(3.5, Math.min(9, 1.6 * Math.sqrt(room)));
         Palette palette = scene.palette();
         twice(
@@ -59,23 +69,35 @@ final class Guides {
             dots ? palette.point() : Palette.faded(palette.net(), 0.8),
             dots ? dot : 1.2,
             Marks.FAINT,
-            dots ? net::drawPoints : net::drawEdges);
+            dots ? () -> net.drawPoints(shapes) : () -> net.drawEdges(shapes));
       }
       for (Marks marks : scene.marks()) {
-        if (marks.kind() == kind) {
-          Objects.requireNonNull(uploaded.get(marks.xyz())).feed(Input.POSITION, 3);
-          twice(
-              program,
-              marks.color(),
-              marks.size(),
-              marks.hiddenOpacity(),
-              () ->
-                  device.drawArrays(dots ? GL.GL_POINTS : GL.GL_LINES, 0, marks.xyz().length / 3));
+        if (marks.kind() == kind && !drawAll(marks, program, budget)) {
+          notes.add("Some marks are left out to stay fluid.");
         }
       }
     }
     setSprites(false);
     device.unbind();
+    return notes;
+  }
+
+  /** Beyond the budget it thins dots, and in motion drops lines; it then returns false. */
+  private boolean drawAll(Marks marks, Programs.Program program, Budget budget) {
+    int count = marks.xyz().length / 3;
+    boolean dots = marks.kind() == Marks.Kind.DOTS;
+    int step =
+        dots || budget.moving() ? Math.min(MAX_STEP, 1 + (count - 1) / budget.guidePoints()) : 1;
+    if (dots || step == 1) {
+      Objects.requireNonNull(uploaded.get(marks.xyz())).feed(Input.POSITION, 3, step);
+      twice(
+          program,
+          marks.color(),
+          marks.size(),
+          marks.hiddenOpacity(),
+          () -> device.drawArrays(dots ? GL.GL_POINTS : GL.GL_LINES, 0, count / step));
+    }
+    return step == 1;
   }
 
   private void twice(

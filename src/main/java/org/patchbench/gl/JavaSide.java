@@ -23,7 +23,8 @@ final class JavaSide {
   }
 
   /** Expects the texture to be bound. Returns what the user should know about the picture. */
-  List<String> draw(Scene scene, Pane pane) {
+  List<String> draw(Scene scene, Pane pane, int[] shapes, Budget budget) {
+    int level = buffers.levelFor(shapes.length, budget);
     if (scene.shading() instanceof Shading.Field field) {
       buffers.update(field);
     }
@@ -52,9 +53,9 @@ final class JavaSide {
             Math.cos(angle) * stripes.count() / 2);
       }
       device.lineWidth(finish.lineWidth());
-      batch.draw(finish.color(), shading instanceof Shading.Field);
+      batch.draw(shapes, level, finish.color(), shading instanceof Shading.Field);
     }
-    return buffers.notes();
+    return buffers.notes(level);
   }
 
   private static List<String> variant(Shading shading, Finish finish, Appearance look) {

@@ -21,15 +21,13 @@ import org.patchbench.model.internal.Light;
 /** The picture that the driver makes by itself: its evaluators and its fixed-function pipeline. */
 final class NativeSide {
   private final Device device;
-  private final long budget;
 
-  NativeSide(Device device, long budget) {
+  NativeSide(Device device) {
     this.device = device;
-    this.budget = budget;
   }
 
   /** Expects the texture to be bound. Returns what the user should know about the picture. */
-  List<String> draw(Scene scene, Projection projection) {
+  List<String> draw(Scene scene, Projection projection, int[] shapes, Budget budget) {
     Optional<String> absent = Profiles.whyNoEvaluators(device.gl().getGLProfile());
     if (absent.isPresent()) {
       return List.of(absent.get());
@@ -45,33 +43,31 @@ final class NativeSide {
     setUpShading(gl, document.appearance());
     gl.glLoadMatrixd(projection.modelView().get(new double[16]), 0);
     gl.glPointSize(device.pixels(Finish.POINT_SIZE));
-    List<String> notes = drawShapes(gl, scene);
+    List<String> notes = drawShapes(gl, scene, shapes, budget);
     gl.glPopAttrib();
     return notes;
   }
 
-  private List<String> drawShapes(GL2 gl, Scene scene) {
+  private List<String> drawShapes(GL2 gl, Scene scene, int[] shapes, Budget budget) {
     Document document = scene.document();
     NativeEvaluator evaluator = new NativeEvaluator(gl);
     int maxOrder = evaluator.maxOrder();
-    Detail detail = Detail.within(budget, document);
+    int step = 1 + (shapes.length - 1) / budget.nativeShapes();
+    Detail detail =
+        Detail.within(budget.nativeVertices(), document.meshing(), shapes.length / step);
     Predicate<Shape> admission = detail.admission(document);
     Set<String> problems = new LinkedHashSet<>();
     int leftOut = 0;
-    int patchCount = document.patchCount();
     Finish patches = Finish.of(scene, false);
     Finish curves = Finish.of(scene, true);
-    for (int n = 0; n < document.shapes().size(); n++) {
-      Shape shape = document.shape(n);
+    for (int n = 0; n < shapes.length; n += step) {
+      Shape shape = document.shape(shapes[n]);
       Finish finish = shape.isCurve() ? curves : patches;
-      if (n == 0 || n == patchCount) {
+      if (n == 0 || shape.kind() != document.shape(shapes[n - step]).kind()) {
         apply(gl, finish);
       }
       // For every shape, because Mesa lets a colour map overwrite the current colour.
       gl.glColor3d(finish.color().red(), finish.color().green(), finish.color().blue());
-      if (shape.hidden()) {
-        continue;
-      }
       DocumentCalls calls = DocumentCalls.of(detail.documentFor(document, shape), shape);
       Optional<String> problem = calls.driverProblem(maxOrder);
       if (problem.isPresent()) {
@@ -83,6 +79,9 @@ final class NativeSide {
       }
     }
     problems.addAll(detail.notes(leftOut));
+    if (step > 1) {
+      problems.add("Only one shape in " + step + " is drawn: zoom in to see all.");
+    }
     return List.copyOf(problems);
   }
 

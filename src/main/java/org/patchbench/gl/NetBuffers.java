@@ -14,16 +14,12 @@ final class NetBuffers {
   private Device.Store points;
   private Device.Store edges;
   private int[] firstPoint = {0};
-  private int edgeEnds;
+  private int[] firstEnd = {0};
 
   NetBuffers(Device device) {
     this.device = device;
     points = device.vertices(0);
     edges = device.indices(0);
-  }
-
-  int pointCount() {
-    return firstPoint[firstPoint.length - 1];
   }
 
   void update(Document next) {
@@ -47,12 +43,15 @@ final class NetBuffers {
   private void rebuild() {
     int count = document.shapes().size();
     firstPoint = new int[count + 1];
+    firstEnd = new int[count + 1];
     IntStream.Builder ends = IntStream.builder();
     for (int index = 0; index < count; index++) {
       Patch patch = document.shape(index).patch();
       int size = document.shape(index).isEditable() ? patch.pointCount() : 0;
       int first = firstPoint[index];
       firstPoint[index + 1] = first + size;
+      firstEnd[index + 1] =
+          firstEnd[index] + (size == 0 ? 0 : 2 * (2 * size - patch.uOrder() - patch.vOrder()));
       for (int n = 0; n < size; n++) {
         if (n % patch.vOrder() > 0) {
           ends.add(first + n - 1).add(first + n);
@@ -65,10 +64,9 @@ final class NetBuffers {
     int[] indices = ends.build().toArray();
     points.delete();
     edges.delete();
-    points = device.vertices(3L * pointCount());
+    points = device.vertices(3L * firstPoint[count]);
     edges = device.indices(indices.length);
     edges.put(0, indices, indices.length);
-    edgeEnds = indices.length;
     IntStream.range(0, count).forEach(this::upload);
   }
 
@@ -81,13 +79,17 @@ final class NetBuffers {
     points.put(3L * firstPoint[index], xyz, xyz.length);
   }
 
-  void drawEdges() {
-    points.feed(Input.POSITION, 3);
-    edges.drawElements(GL.GL_LINES, edgeEnds);
+  int pointCount(int[] shapes) {
+    return new Runs(shapes, firstPoint).total();
   }
 
-  void drawPoints() {
+  void drawEdges(int[] shapes) {
     points.feed(Input.POSITION, 3);
-    device.drawArrays(GL.GL_POINTS, 0, pointCount());
+    edges.drawElements(GL.GL_LINES, new Runs(shapes, firstEnd));
+  }
+
+  void drawPoints(int[] shapes) {
+    points.feed(Input.POSITION, 3);
+    device.drawArrays(GL.GL_POINTS, new Runs(shapes, firstPoint));
   }
 }

@@ -57,6 +57,16 @@ public final class Projection {
     return !camera.perspective() || depth > NEAREST * camera.extent();
   }
 
+  /** False only if the ball lies more than {@code margin} panel units outside the pane. */
+  boolean mayShow(Vec3 center, double radius, double margin) {
+    Vec3 offset = center.minus(camera.target());
+    double farthest = eyeDistance - offset.dot(back) + radius;
+    double units = unitsPerPixel(farthest);
+    return !((camera.perspective() && farthest < 0)
+        || Math.abs(offset.dot(right)) - radius > (bounds.getWidth() / 2 + margin) * units
+        || Math.abs(offset.dot(up)) - radius > (bounds.getHeight() / 2 + margin) * units);
+  }
+
   /** The difference in depth between a box's nearest corner and its farthest. */
   public double depthSpan(Box box) {
     Vec3 size = box.max().minus(box.min());

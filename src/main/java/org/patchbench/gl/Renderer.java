@@ -23,6 +23,8 @@ public final class Renderer {
   /** Multisampling is what anti-aliases the lines. */
   public static final int SAMPLES = 4;
 
+  private final boolean interactive;
+  private final Culling culling = new Culling();
   private final Device device;
   private final NativeSide nativeSide;
   private final JavaSide javaSide;
@@ -31,10 +33,11 @@ public final class Renderer {
   private final Ground ground;
   private final Guides guides;
 
-  /** {@code interactive} lets the native side coarsen early, to keep up with the mouse. */
+  /** {@code interactive} lets a large model be coarsened, to keep up with the mouse. */
   public Renderer(GL gl, boolean interactive) {
+    this.interactive = interactive;
     device = new Device(gl.getGL2ES2());
-    nativeSide = new NativeSide(device, interactive ? Detail.NATIVE_BUDGET : Detail.JAVA_BUDGET);
+    nativeSide = new NativeSide(device);
     javaSide = new JavaSide(device);
     texture = new Picture(device);
     backdrop = new BackdropQuad(device);
@@ -52,6 +55,12 @@ public final class Renderer {
       javaSide.update(scene.document());
     }
     guides.update(scene);
+    culling.update(scene.document());
+  }
+
+  /** Draws a frame at rest. */
+  public Map<Pane.Side, List<String>> draw(Scene scene, Dimension panel, Dimension surface) {
+    return draw(scene, panel, surface, false);
   }
 
   /**
@@ -59,10 +68,16 @@ public final class Renderer {
    *
    * @param panel the size that the panes were laid out in
    * @param surface the drawable's real size
+   * @param moving whether the next frame follows at once, so that speed counts for more than detail
    * @return for each side, what the user should know about its picture
    */
-  public Map<Pane.Side, List<String>> draw(Scene scene, Dimension panel, Dimension surface) {
+  public Map<Pane.Side, List<String>> draw(
+      Scene scene, Dimension panel, Dimension surface, boolean moving) {
     GL gl = device.gl();
+    Budget budget =
+        interactive
+            ? Budget.interactive(moving, gl.getContext().isHardwareRasterizer())
+            : Budget.STILL;
     double xScale = surface.getWidth() / Math.max(1, panel.width);
     double yScale = surface.getHeight() / Math.max(1, panel.height);
     AffineTransform toPixels = new AffineTransform(xScale, 0, 0, -yScale, 0, surface.height);
@@ -85,7 +100,7 @@ public final class Renderer {
       if (!view.isEmpty()) {
         gl.glViewport(view.x, view.y, view.width, view.height);
         gl.glScissor(clip.x, clip.y, clip.width, clip.height);
-        notes.put(pane.side(), draw(scene, pane));
+        notes.put(pane.side(), draw(scene, pane, budget));
       }
     }
     gl.glFrontFace(GL.GL_CCW);
@@ -102,7 +117,8 @@ public final class Renderer {
         x, y, (int) Math.round(exact.getMaxX()) - x, (int) Math.round(exact.getMaxY()) - y);
   }
 
-  private List<String> draw(Scene scene, Pane pane) {
+  private List<String> draw(Scene scene, Pane pane, Budget budget) {
+    int[] shapes = culling.shapesIn(pane);
     GL gl = device.gl();
     List<String> notes = new ArrayList<>();
     Backdrop behind = scene.document().backdrop();
@@ -121,15 +137,15 @@ public final class Renderer {
     gl.glDepthFunc(GL.GL_LEQUAL);
     notes.addAll(
         pane.side() == Pane.Side.NATIVE
-            ? nativeSide.draw(scene, pane.projection())
-            : javaSide.draw(scene, pane));
+            ? nativeSide.draw(scene, pane.projection(), shapes, budget)
+            : javaSide.draw(scene, pane, shapes, budget));
 
     gl.glEnable(GL.GL_BLEND);
     gl.glDepthMask(false);
     if (scene.ground()) {
       ground.draw(scene, pane);
     }
-    guides.draw(scene, pane);
+    notes.addAll(guides.draw(scene, pane, shapes, budget));
     gl.glDepthMask(true);
     gl.glDisable(GL.GL_BLEND);
     gl.glDisable(GL.GL_DEPTH_TEST);

@@ -14,6 +14,7 @@ import org.patchbench.evaluator.DocumentCalls;
 import org.patchbench.evaluator.VertexBuffers;
 import org.patchbench.model.Document;
 import org.patchbench.model.IndexRange;
+import org.patchbench.model.Meshing;
 import org.patchbench.model.Shape;
 import org.patchbench.model.Texture;
 
@@ -25,7 +26,6 @@ final class SurfaceBuffers {
   /** Where a shape's vertices are. While its walk and layout stay the same, so do its indices. */
   private static final class Slot {
     final Batch batch;
-    final int first;
     final int count;
     final @Nullable IndexRange range;
     float @Nullable [] scalars;
@@ -33,7 +33,6 @@ final class SurfaceBuffers {
 
     Slot(Batch batch, Shape shape, VertexBuffers vertices) {
       this.batch = batch;
-      first = batch.append(vertices);
       count = vertices.vertexCount();
       range = shape.evaluation().range();
     }
@@ -45,6 +44,7 @@ final class SurfaceBuffers {
   private final Map<Integer, Slot> slots = new HashMap<>();
   private Document document = Document.EMPTY;
   private Detail detail = Detail.ofJavaSide(document);
+  private List<Thinning> thinnings = List.of();
   private int leftOut;
 
   SurfaceBuffers(Device device) {
@@ -55,8 +55,22 @@ final class SurfaceBuffers {
     return batches;
   }
 
-  List<String> notes() {
-    return detail.notes(leftOut);
+  /** The finest level of the batches at which this many shapes keep to the budget, or the last. */
+  int levelFor(int shapes, Budget budget) {
+    int level = 0;
+    while (level < thinnings.size()
+        && shapes * Detail.verticesPerPatch(gridAt(level)) > budget.javaVertices()) {
+      level++;
+    }
+    return level;
+  }
+
+  private Meshing gridAt(int level) {
+    return level == 0 ? detail.meshing() : thinnings.get(level - 1).grid();
+  }
+
+  List<String> notes(int level) {
+    return (level == 0 ? detail : new Detail(gridAt(level), true, detail.budget())).notes(leftOut);
   }
 
   void update(Document next) {
@@ -93,7 +107,7 @@ final class SurfaceBuffers {
           || slot.count != scratch.vertexCount()) {
         return false;
       }
-      slot.batch.replace(slot.first, scratch);
+      slot.batch.replace(index, scratch);
     }
     return true;
   }
@@ -103,13 +117,12 @@ final class SurfaceBuffers {
     return into;
   }
 
-  private record Evaluated(int index, Shape shape, VertexBuffers vertices) {}
-
   private void rebuild() {
     batches.forEach(Batch::delete);
     batches.clear();
     slots.clear();
     detail = Detail.ofJavaSide(document);
+    thinnings = Thinning.of(detail.meshing());
     Predicate<Shape> admission = detail.admission(document);
     int[] visible =
         IntStream.range(0, document.shapes().size())
@@ -117,12 +130,12 @@ final class SurfaceBuffers {
             .toArray();
     int[] admitted = IntStream.of(visible).filter(n -> admission.test(document.shape(n))).toArray();
     leftOut = visible.length - admitted.length;
-    Map<Batch.Layout, List<Evaluated>> byLayout =
+    Map<Batch.Layout, List<Batch.Member>> byLayout =
         IntStream.of(admitted)
             .parallel()
             .mapToObj(
                 n ->
-                    new Evaluated(
+                    new Batch.Member(
                         n, document.shape(n), evaluate(document.shape(n), new VertexBuffers())))
             .collect(
                 Collectors.groupingBy(
@@ -131,8 +144,7 @@ final class SurfaceBuffers {
                     Collectors.toList()));
     byLayout.forEach(
         (layout, members) -> {
-          Batch batch =
-              new Batch(device, layout, members.stream().map(Evaluated::vertices).toList());
+          Batch batch = new Batch(device, layout, members, document.shapes().size(), thinnings);
           batches.add(batch);
           members.forEach(e -> slots.put(e.index(), new Slot(batch, e.shape(), e.vertices())));
         });
@@ -152,7 +164,7 @@ final class SurfaceBuffers {
               clean[n] =
                   values != null && known ? Math.max(-1e30f, Math.min(1e30f, values[n])) : NO_VALUE;
             }
-            slot.batch.setScalars(slot.first, clean);
+            slot.batch.setScalars(index, clean);
             slot.scalars = values;
             slot.hasScalars = true;
           }

@@ -1,22 +1,28 @@
 package org.patchbench.gl;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.jogamp.opengl.GL;
 import java.awt.Dimension;
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.patchbench.Models;
 import org.patchbench.Pictures;
 import org.patchbench.SharedData;
 import org.patchbench.geometry.ControlPoint;
@@ -30,6 +36,7 @@ import org.patchbench.model.MeshMode;
 import org.patchbench.model.Meshing;
 import org.patchbench.model.PointRef;
 import org.patchbench.model.Sample;
+import org.patchbench.model.Selection;
 import org.patchbench.model.Shape;
 import org.patchbench.model.Texture;
 import org.patchbench.model.Viewpoint;
@@ -179,10 +186,62 @@ class RendererTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource(MeshMode.class)
+  void inMotionADenseGridIsThinnedWithoutUploadingAndSaysSo(MeshMode mode) {
+    Document wave = Sample.WAVE.document();
+    Scene scene =
+        scene(
+            wave.withMeshing(Meshing.DEFAULT.withMode(mode).withGrid(240, 240)),
+            ViewMode.JAVA,
+            false);
+    try (Offscreen offscreen = Offscreen.open(SIZE.width, SIZE.height, 0)) {
+      offscreen.call(
+          gl -> {
+            Renderer renderer = new Renderer(gl, true);
+            assertEquals(List.of(), renderer.draw(scene, SIZE, SIZE).get(Pane.Side.JAVA));
+            long uploaded = renderer.counts().uploadedBytes();
+            assertEquals(
+                List.of("Coarsened to 120 × 120 segments to stay fluid."),
+                renderer.draw(scene, SIZE, SIZE, true).get(Pane.Side.JAVA));
+            assertEquals(uploaded, renderer.counts().uploadedBytes());
+            assertEquals(GL.GL_NO_ERROR, gl.glGetError());
+            return gl;
+          });
+    }
+  }
+
+  @Test
+  void aThinnedGridKeepsItsCornersAndRoundsTowardThem() {
+    Thinning thinning = Thinning.of(Meshing.DEFAULT.withMode(MeshMode.POINT).withGrid(9, 2)).get(0);
+    assertArrayEquals(new int[] {0, 2, 4, 7, 9, 20, 22, 24, 27, 29}, thinning.indices());
+  }
+
+  @Test
+  void cullingKeepsEveryShapeWithAPointInThePaneAndDropsMostOthers() {
+    Document sheet = Models.sheet(new Random(1), 3, 30, false);
+    Culling culling = new Culling();
+    culling.update(sheet);
+    for (boolean perspective : List.of(true, false)) {
+      Camera close = Camera.of(sheet).withPerspective(perspective).lookingAt(new Vec3(9, 20, 0), 2);
+      Pane pane = new Pane(Pane.Side.JAVA, close, new Rectangle(SIZE));
+      List<Integer> kept = Arrays.stream(culling.shapesIn(pane)).boxed().toList();
+      assertTrue(kept.size() < 300, kept.size() + " of 900 kept");
+      for (PointRef point :
+          Selection.ofShapes(sheet, IntStream.range(0, 900).boxed().toList()).points()) {
+        Projection.Spot spot = pane.projection().project(sheet.point(point).position());
+        if (pane.projection().isInFront(spot.depth())
+            && pane.bounds().contains(spot.x(), spot.y())) {
+          assertTrue(kept.contains(point.shape()), point.toString());
+        }
+      }
+    }
+  }
+
   @Test
   void aModelTooDenseForOneSideIsCoarsenedToItsBudget() {
     Document dense = Sample.WAVE.document().withMeshing(Meshing.DEFAULT.withGrid(4000, 2000));
-    Meshing shown = Detail.within(10_000, dense).meshing();
+    Meshing shown = Detail.within(10_000, dense.meshing(), 1).meshing();
     int vertices = (shown.uSegments() + 1) * (shown.vSegments() + 1);
     assertTrue(vertices <= 10_000 && vertices > 7_000, shown.toString());
     assertFalse(Detail.ofJavaSide(Sample.TORUS.document()).coarsened());

@@ -13,6 +13,7 @@ import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.gl.Pane;
 import org.patchbench.gl.Renderer;
@@ -25,6 +26,10 @@ import org.patchbench.gl.driver.Profiles;
  */
 @SuppressWarnings("serial")
 abstract class SceneCanvas extends GLJPanel {
+  /** After this long without a change, a picture drawn in motion is drawn again in full. */
+  private static final int REST_MILLIS = 250;
+
+  private final Timer rest = new Timer(REST_MILLIS, event -> refine());
   private @Nullable Renderer renderer;
   private @Nullable Scene drawn;
   private @Nullable BufferedImage picture;
@@ -32,6 +37,7 @@ abstract class SceneCanvas extends GLJPanel {
 
   SceneCanvas() {
     super(capabilities());
+    rest.setRepeats(false);
     addGLEventListener(
         new GLEventListener() {
           @Override
@@ -42,10 +48,22 @@ abstract class SceneCanvas extends GLJPanel {
           @Override
           public void display(GLAutoDrawable drawable) {
             if (renderer != null) {
-              drawn = scene();
+              Scene scene = scene();
+              boolean moving =
+                  drawn != null && (isDragging() || !scene.panes().equals(drawn.panes()));
+              drawn = scene;
               notes =
                   renderer.draw(
-                      drawn, getSize(), new Dimension(getSurfaceWidth(), getSurfaceHeight()));
+                      scene,
+                      getSize(),
+                      new Dimension(getSurfaceWidth(), getSurfaceHeight()),
+                      moving);
+              // A frame without notes left nothing out.
+              if (moving && !notes.values().stream().allMatch(List::isEmpty)) {
+                rest.restart();
+              } else {
+                rest.stop();
+              }
             }
           }
 
@@ -54,6 +72,7 @@ abstract class SceneCanvas extends GLJPanel {
 
           @Override
           public void dispose(GLAutoDrawable drawable) {
+            rest.stop();
             renderer = null;
             drawn = null;
           }
@@ -67,6 +86,17 @@ abstract class SceneCanvas extends GLJPanel {
     capabilities.setDepthBits(24);
     return capabilities;
   }
+
+  private void refine() {
+    if (isDragging()) {
+      rest.restart();
+    } else {
+      drawn = null;
+      repaint();
+    }
+  }
+
+  abstract boolean isDragging();
 
   abstract Scene scene();
 

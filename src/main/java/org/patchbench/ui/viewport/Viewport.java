@@ -175,6 +175,11 @@ public final class Viewport extends SceneCanvas {
   }
 
   @Override
+  boolean isDragging() {
+    return input.gesture().isPresent();
+  }
+
+  @Override
   public Scene scene() {
     Palette palette = Theme.current().palette();
     List<Marks> marks = new ArrayList<>();
