@@ -64,6 +64,11 @@
       <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
+      <!-- JglTF's, named here so that the library's users get the version that matches the core. -->
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
       <groupId>de.javagl</groupId>
       <artifactId>jgltf-model</artifactId>
       <version>2.0.4</version>
