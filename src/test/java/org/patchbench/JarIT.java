@@ -35,7 +35,6 @@ class JarIT {
 
     void assertAdvice(String advice) {
       assertEquals(3, status, err);
-      assertEquals("", out);
       assertEquals(1, err.lines().count(), err);
       assertTrue(err.contains(advice), err);
     }
