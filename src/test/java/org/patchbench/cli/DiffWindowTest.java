@@ -60,9 +60,9 @@ class DiffWindowTest {
     assertEquals(width / 4.0, user.ask(() -> bench.viewport().panes().get(0).visible().width), 2);
   }
 
-  /** Without the caption, the compass and the legend. */
+  /** Without the caption, the compass, the choice of quantity and the legend. */
   private static BufferedImage middle(BufferedImage image) {
     return image.getSubimage(
-        image.getWidth() * 3 / 10, 0, image.getWidth() * 3 / 10, image.getHeight());
+        image.getWidth() * 37 / 100, 0, image.getWidth() * 3 / 10, image.getHeight());
   }
 }

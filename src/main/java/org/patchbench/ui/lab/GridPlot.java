@@ -24,6 +24,8 @@ import org.patchbench.ui.viewport.Ink;
 final class GridPlot extends Chart {
   private static final Axis SEGMENTS = new Axis(1, 1000, true);
 
+  private static final int KEY_ROOM = 76;
+
   private Quantity quantity = Quantity.POSITION;
   private String subject = "";
   private SortedMap<Integer, Outcome> outcomes = new TreeMap<>();
@@ -80,13 +82,14 @@ final class GridPlot extends Chart {
             .flatMapToDouble(errors -> DoubleStream.of(errors.max(), errors.tolerance()))
             .filter(value -> value > 0)
             .summaryStatistics();
+    String title = Text.of("lab.plot.up", Text.of(Text.key("lab.quantity", quantity) + ".unit"));
     Plot plot =
         paintAxes(
             g,
             SEGMENTS,
             Text.of("lab.plot.across", subject),
             Axis.decades(range.getMin(), range.getMax()),
-            Text.of("lab.plot.up", Text.of(Text.key("lab.quantity", quantity) + ".unit")),
+            title,
             0);
     List<Integer> exact = grids.stream().filter(GridPlot::isPowerOfTwo).toList();
     List<Integer> others = grids.stream().filter(grid -> !isPowerOfTwo(grid)).toList();
@@ -95,8 +98,10 @@ final class GridPlot extends Chart {
     g.draw(line(plot, others, Errors::tolerance));
     paintSeries(g, plot, exact, Theme.current().palette().curve());
     paintSeries(g, plot, others, Parts.accent());
-    int right = paintKey(g, getWidth() - 8, Text.of("lab.plot.others"), Parts.accent());
-    paintKey(g, right, Text.of("lab.plot.powers"), Theme.current().palette().curve());
+    if (getWidth() > g.getFontMetrics().stringWidth(title) + KEY_ROOM) {
+      int right = paintKey(g, getWidth() - 8, Text.of("lab.plot.others"), Parts.accent());
+      paintKey(g, right, Text.of("lab.plot.powers"), Theme.current().palette().curve());
+    }
   }
 
   /** Returns where the next entry ends. */

@@ -27,9 +27,9 @@ import org.patchbench.ui.viewport.Ink;
  */
 final class ProbeDrawing {
   /** More nets than this, or nets with more points, hide the surface and each other. */
-  private static final int MAX_LEVELS = 7;
+  private static final int MAX_LEVELS = 8;
 
-  private static final int MAX_LEVEL_POINTS = 150;
+  private static final int MAX_LEVEL_POINTS = 36;
 
   /** Only this many of the largest weights are written out, and none that rounds to nothing. */
   private static final int MAX_LABELS = 16;
@@ -168,7 +168,10 @@ final class ProbeDrawing {
           taken.stream().anyMatch(over::intersects)
               ? plate(g, text, spot.x(), spot.y() + offset)
               : over;
-      if (room == 1 && labels < MAX_LABELS && taken.stream().noneMatch(plate::intersects)) {
+      if (room == 1
+          && patch.pointCount() <= MAX_LEVEL_POINTS
+          && labels < MAX_LABELS
+          && taken.stream().noneMatch(plate::intersects)) {
         labels++;
         taken.add(plate);
         label(g, text, plate, palette.curve());

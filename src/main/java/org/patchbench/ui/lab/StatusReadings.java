@@ -29,13 +29,16 @@ final class StatusReadings {
   private final JLabel javaTime = reading("lab.status.java", 96);
   private final JLabel renderer = reading("lab.status.renderer", 104);
 
+  /** Stands in place of the four before it when there are no figures. */
+  private final JLabel reason = reading("lab.status.reason", 398);
+
   private StatusReadings(LiveComparison live) {
     this.live = live;
   }
 
   static void install(Workbench bench, LiveComparison live) {
     StatusReadings readings = new StatusReadings(live);
-    JPanel row = new JPanel(new MigLayout("insets 0, gapx 6"));
+    JPanel row = new JPanel(new MigLayout("insets 0, gapx 6, hidemode 3"));
     MouseAdapter opener =
         new MouseAdapter() {
           @Override
@@ -49,13 +52,15 @@ final class StatusReadings {
             readings.largest,
             readings.nativeTime,
             readings.javaTime,
-            readings.renderer)) {
+            readings.renderer,
+            readings.reason)) {
       label.addMouseListener(opener);
       row.add(label, "w pref!");
     }
     row.setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
     readings.verdict.putClientProperty(FlatClientProperties.STYLE_CLASS, null);
     readings.renderer.setHorizontalAlignment(SwingConstants.TRAILING);
+    readings.reason.setVisible(false);
     bench.status().addReading(row);
     live.addListener(readings::refresh);
   }
@@ -72,6 +77,11 @@ final class StatusReadings {
     verdict.setToolTipText(
         Parts.tooltip(
             live.failure().orElse(state.explanation()), Findings.reduction(live).orElse("")));
+    List.of(largest, nativeTime, javaTime, renderer)
+        .forEach(label -> label.setVisible(live.failure().isEmpty()));
+    reason.setVisible(live.failure().isPresent());
+    reason.setText(live.failure().orElse(""));
+    reason.setToolTipText(verdict.getToolTipText());
     Optional<Outcome> total =
         live.report().map(Report::total).filter(outcome -> outcome.vertices() > 0);
     show(largest, total.map(outcome -> Numerals.error(outcome.errors(Quantity.POSITION).max())));

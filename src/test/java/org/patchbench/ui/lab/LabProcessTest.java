@@ -3,10 +3,12 @@ package org.patchbench.ui.lab;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.awt.Component;
 import java.awt.Point;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import javax.swing.JLabel;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +34,14 @@ class LabProcessTest {
     Workbench bench = user.open(Path.of(args[0]), wave);
     JLabel verdict = user.find(JLabel.class, "lab.status.verdict");
     user.until("a verdict", () -> !verdict.getText().matches("|Comparing"));
-    System.out.println(user.ask(() -> verdict.getText() + " " + verdict.getToolTipText()));
+    System.out.println(
+        user.ask(
+            () ->
+                User.descendants(verdict.getParent())
+                    .filter(Component::isShowing)
+                    .filter(JLabel.class::isInstance)
+                    .map(label -> ((JLabel) label).getText())
+                    .collect(Collectors.joining(" "))));
     Point peak = user.spot(1, new PointRef(0, 2, 2));
     user.drag(peak, new Point(peak.x, peak.y - 40));
     System.out.println("edited: " + !user.document().equals(wave));
