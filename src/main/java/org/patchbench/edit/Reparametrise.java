@@ -93,6 +93,16 @@ public final class Reparametrise {
     return new Lowered(lowered, Collections.max(deviations));
   }
 
+  /** Raised exactly, or fitted one degree at a time; order 1 is the isocurve through the middle. */
+  public static Patch withUOrder(Patch patch, int order) {
+    if (patch.uOrder() <= order) {
+      return Curves.elevated(patch, order);
+    }
+    return order == 1
+        ? Patch.of(1, patch.vOrder(), patch.splitU(0.5).after()::point)
+        : withUOrder(Reduction.lowered(patch), order);
+  }
+
   /** Reverses u, which turns a patch's normal round. */
   public static Snapshot flip(Snapshot state) {
     return Shapes.replace(

@@ -198,8 +198,8 @@ final class Bristles implements Function<Bristles.Input, LineCache.Lines> {
   /** Teeth point away from the centre of curvature, where they do not cross. */
   private void drawComb(LineCache.Sketch sketch, Patch patch, double u, int teeth, double scale) {
     double length = lengthPerCurvature * scale;
-    double longest =
-        (patch.uOrder() == 1 ? CURVE_FINENESS : 1) * LONGEST * modelSize * Math.max(1, scale);
+    boolean curve = patch.uOrder() == 1;
+    double longest = (curve ? CURVE_FINENESS : 1) * LONGEST * modelSize * Math.max(1, scale);
     Sampler sampler = new Sampler(patch);
     double size = patch.netBounds().diagonal();
     Vec3 lastFoot = null;
@@ -209,7 +209,7 @@ final class Bristles implements Function<Bristles.Input, LineCache.Lines> {
       Vec3 tooth = bending(d, size).times(-length);
       Vec3 foot = d.position();
       Vec3 tip = tooth.length() <= longest ? foot.plus(tooth) : null;
-      if (lastFoot != null) {
+      if (lastFoot != null && !curve) {
         sketch.line(ISOCURVE, lastFoot, foot);
       }
       if (tooth.isFinite()) {

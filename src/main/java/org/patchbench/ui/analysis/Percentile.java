@@ -12,6 +12,10 @@ import org.patchbench.model.Shape;
 /** The magnitude that most of a model stays below, which a spike at one corner does not move. */
 final class Percentile {
   private static final double SHARE = 0.8;
+
+  /** A largest value within this factor is no spike, so it is taken instead. */
+  private static final double SPIKE = 2;
+
   private static final int MOST_SHAPES = 500;
 
   /** A relative error in area, which does not matter to a weight. */
@@ -38,7 +42,8 @@ final class Percentile {
     for (Sample sample : samples) {
       left -= sample.weight();
       if (left <= 0) {
-        return sample.magnitude();
+        double largest = samples.get(samples.size() - 1).magnitude();
+        return largest <= SPIKE * sample.magnitude() ? largest : sample.magnitude();
       }
     }
     return 0;

@@ -191,7 +191,10 @@ final class SeamsPage {
       table
           .getColumnModel()
           .getColumn(column.ordinal())
-          .setPreferredWidth(column.isFigure() || column == SeamColumn.CLASS ? 115 : 135);
+          .setPreferredWidth(
+              column == SeamColumn.CLASS || column == SeamColumn.GAP
+                  ? 75
+                  : column.isFigure() ? 125 : 180);
     }
     table.getTableHeader().setToolTipText(Text.of("analysis.seams.sort"));
     table

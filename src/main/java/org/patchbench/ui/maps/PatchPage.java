@@ -233,7 +233,7 @@ final class PatchPage {
             return shape;
           }
           Patch before = turned(shape.patch(), direction);
-          Patch after = withOrder(before, order);
+          Patch after = Reparametrise.withUOrder(before, order);
           if (order < before.uOrder()) {
             deviations.accept(deviation(before, after));
           }
@@ -246,22 +246,6 @@ final class PatchPage {
 
   private static Patch turned(Patch patch, Direction direction) {
     return direction == Direction.U ? patch : patch.transposed();
-  }
-
-  private static Patch withOrder(Patch patch, int order) {
-    if (patch.uOrder() <= order) {
-      return patch.uOrder() == order ? patch : withOrder(patch.elevatedU(), order);
-    }
-    if (order == 1) {
-      Patch middle = patch.splitU(0.5).after();
-      return Patch.of(1, patch.vOrder(), middle::point);
-    }
-    return withOrder(
-        Subjects.alone(
-                Shape.surface(patch),
-                state -> Reparametrise.lowerDegree(state, Direction.U).snapshot())
-            .patch(),
-        order);
   }
 
   private static double deviation(Patch before, Patch after) {

@@ -240,7 +240,7 @@ final class UvPanel extends MapControl {
       }
     }
     spots.forEach(spot -> dot(g, spot, dense ? 1.5 : 4, Color.WHITE));
-    cursor.points().forEach(n -> dot(g, spots.get(n), dense ? 3 : 5, palette.selected()));
+    cursor.points().forEach(n -> dot(g, spots.get(n), dense ? 2.2 : 5, palette.selected()));
   }
 
   private static void dot(Graphics2D g, Point2D spot, double radius, Color color) {

@@ -58,13 +58,11 @@ final class ValueEditors {
         0,
         IndexPalette.LAST_INDEX,
         1);
-    form.when(() -> cursor.attribute() == Attribute.NORMAL)
-        .numbers(
-            "maps.normal",
-            0.1,
-            cell("maps.normal.x", 0),
-            cell("maps.normal.y", 1),
-            cell("maps.normal.z", 2));
+    Form normal = form.when(() -> cursor.attribute() == Attribute.NORMAL);
+    for (int k = 0; k < 3; k++) {
+      Form.Cell cell = cell("maps.normal." + "xyz".charAt(k), k);
+      normal.number(cell.key(), 0.1, cell.get(), cell.set());
+    }
     for (Attribute attribute :
         EnumSet.range(Attribute.TEXTURE_COORD_1, Attribute.TEXTURE_COORD_4)) {
       addTexture(form.when(() -> cursor.attribute() == attribute), attribute.dimension());
@@ -197,6 +195,7 @@ final class ValueEditors {
     ColorStrip strip = new ColorStrip(key, cursor, k, last, step);
     NumberField field = new NumberField(step, value -> cursor.setComponent(k, value));
     field.setName(key + ".value");
+    field.setColumns(5);
     field.getAccessibleContext().setAccessibleName(Text.of(key));
     JPanel both = new JPanel(new BorderLayout(4, 0));
     both.add(strip);

@@ -76,7 +76,7 @@ class ManualPictures {
                 "inspector.visible",
                 false,
                 "window.width",
-                860,
+                1000,
                 "window.height",
                 height));
     Workbench bench = user.open(home, vase());
@@ -124,7 +124,7 @@ class ManualPictures {
 
   @Test
   void seams() throws IOException {
-    Workbench bench = open(false, 720);
+    Workbench bench = open(false, 760);
     user.menu(Menu.ANALYSE, "analysis.shading.mean");
     user.menu(Menu.ANALYSE, "analysis.layer.measures");
     user.menu(Menu.ANALYSE, "analysis.list");

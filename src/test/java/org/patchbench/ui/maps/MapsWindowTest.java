@@ -75,6 +75,8 @@ class MapsWindowTest {
     user.tab(bench.inspector(), "maps.patch");
     user.enter("maps.orders.v", "30");
     assertEquals(List.of(30, 1), List.of(shape(0).patch().vOrder(), shape(1).patch().vOrder()));
+    user.enter("maps.orders.v", "3");
+    assertEquals(3, shape(0).patch().vOrder());
     user.click("maps.patch.rational");
     assertTrue(shape(0).patch().isRational());
     // The saddle is z = (x * x - y * y) / 2 still.
@@ -183,6 +185,9 @@ class MapsWindowTest {
     assertSurfaceIs(0x1a40e6);
 
     add(Attribute.NORMAL);
+    double third = Math.sqrt(1 / 3.0);
+    assertArrayEquals(
+        new double[] {third, -third, third}, map(Attribute.NORMAL).valueAt(0, 0), 1e-15);
     user.click("maps.obstacle.auto_normal.fix");
     user.click("maps.obstacle.lighting_off.fix");
     user.click("maps.swatches");
