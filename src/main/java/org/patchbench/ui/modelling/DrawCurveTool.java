@@ -2,7 +2,9 @@ package org.patchbench.ui.modelling;
 
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
+import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
+import java.awt.event.KeyListener;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RectangularShape;
 import java.util.List;
@@ -10,6 +12,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.KeyStroke;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.edit.Create;
 import org.patchbench.edit.EditException;
@@ -36,6 +39,9 @@ final class DrawCurveTool implements Tool, Operation {
   private static final String STYLE = "curve.style";
   private static final int SAMPLES_PER_PIECE = 48;
 
+  /** In panel units: how far the mouse may wobble between two clicks on one place. */
+  private static final double SAME_PLACE = 2;
+
   /** A clicked point. At a corner, one smooth run ends and the next begins. */
   private record Knot(Vec3 position, boolean corner) {}
 
@@ -47,6 +53,24 @@ final class DrawCurveTool implements Tool, Operation {
   private Supplier<CurveSnap.Sheet> sheet = () -> CurveSnap.Sheet.AXES;
   private @Nullable Preview preview;
   private @Nullable CurveSnap next;
+  private @Nullable Pointer lastClick;
+
+  /** Undo would end the draft, and so lose every point instead of the last. */
+  private final KeyListener undoKey =
+      new KeyAdapter() {
+        @Override
+        public void keyPressed(KeyEvent event) {
+          if (!knots.isEmpty()
+              && bench
+                  .commands()
+                  .get("tools.undo")
+                  .strokes()
+                  .contains(KeyStroke.getKeyStrokeForEvent(event))) {
+            event.consume();
+            takeBack();
+          }
+        }
+      };
 
   private DrawCurveTool(Workbench bench) {
     this.bench = bench;
@@ -78,6 +102,7 @@ final class DrawCurveTool implements Tool, Operation {
             });
     tool.preview.start();
     bench.viewport().setTool(tool);
+    bench.viewport().addKeyListener(tool.undoKey);
   }
 
   @Override
@@ -136,12 +161,20 @@ final class DrawCurveTool implements Tool, Operation {
   @Override
   public @Nullable Gesture press(Pointer pointer, int clickCount) {
     Preview shown = Objects.requireNonNull(preview);
-    if (clickCount == 1 || knots.isEmpty()) {
+    // A second click on the last point ends the curve, however slowly it follows the first.
+    boolean again =
+        !knots.isEmpty()
+            && (clickCount > 1
+                || (lastClick != null
+                    && Math.hypot(pointer.x() - lastClick.x(), pointer.y() - lastClick.y())
+                        <= SAME_PLACE));
+    lastClick = pointer;
+    if (!again) {
       knots = plus(new Knot(snap(pointer).position(), pointer.shift()));
       shown.update();
     }
     boolean closed = knots.get(0).position().equals(knots.get(knots.size() - 1).position());
-    if (knots.size() > 1 && (clickCount > 1 || closed)) {
+    if (knots.size() > 1 && (again || closed)) {
       shown.apply();
     }
     return null;
@@ -152,14 +185,20 @@ final class DrawCurveTool implements Tool, Operation {
     if (keyCode != KeyEvent.VK_BACK_SPACE && keyCode != KeyEvent.VK_DELETE) {
       return false;
     }
+    takeBack();
+    return true;
+  }
+
+  private void takeBack() {
+    lastClick = null;
     knots = knots.subList(0, Math.max(0, knots.size() - 1));
     Objects.requireNonNull(preview).update();
-    return true;
   }
 
   /** What was drawn is kept. */
   @Override
   public void leave() {
+    bench.viewport().removeKeyListener(undoKey);
     Objects.requireNonNull(preview).finish();
   }
 

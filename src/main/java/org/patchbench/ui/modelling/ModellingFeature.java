@@ -33,7 +33,12 @@ public final class ModellingFeature {
     bench.viewport().addMarks(new SymmetryPlanes(bench));
     bench.viewport().addMarks(new Followers(bench));
     // Ending a preview's draft stops its thread.
-    bench.onClosed(() -> bench.workspace().begin("").cancel());
+    bench.onClosed(
+        () -> {
+          if (bench.workspace().isDrafting()) {
+            bench.workspace().undo();
+          }
+        });
   }
 
   /** Refuses, saying what to select, if the command has a text for that and nothing is selected. */

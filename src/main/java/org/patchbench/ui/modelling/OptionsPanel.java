@@ -80,7 +80,9 @@ final class OptionsPanel extends JPanel {
   /** Shows an operation's figures, or why it cannot apply. */
   void say(String text, boolean refused) {
     message.setText(
-        text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1));
+        refused && !text.isEmpty()
+            ? Character.toUpperCase(text.charAt(0)) + text.substring(1)
+            : text);
     message.setVisible(!text.isEmpty());
     message.putClientProperty(
         FlatClientProperties.STYLE,

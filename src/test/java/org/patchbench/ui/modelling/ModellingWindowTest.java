@@ -202,6 +202,10 @@ class ModellingWindowTest {
     untilShapes(2);
     user.keys(KeyEvent.VK_BACK_SPACE);
     untilShapes(1);
+    user.click(user.spot(1, new Vec3(-1, 0, 1)));
+    untilShapes(2);
+    user.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_Z);
+    untilShapes(1);
     user.moveTo(user.spot(1, new Vec3(0.03, 0, 2)));
     Robot hand = user.ask(Robot::new);
     for (int click = 0; click < 2; click++) {

@@ -80,8 +80,7 @@ record Vase(User user, Workbench bench) {
     user.until(
         "the export to be possible",
         () -> confirm.isEnabled() && SwingUtilities.getWindowAncestor(confirm).isFocused());
-    user.settle();
-    user.click(confirm);
+    user.keys(KeyEvent.VK_ENTER);
     user.chooseFile(file);
     user.until("the file", () -> Files.exists(file));
   }
