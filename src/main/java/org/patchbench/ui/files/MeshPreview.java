@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
+import org.patchbench.geometry.Box;
 import org.patchbench.geometry.Vec3;
 import org.patchbench.gl.Marks;
 import org.patchbench.gl.Palette;
@@ -25,6 +26,12 @@ final class MeshPreview {
 
   /** A middle tone, which shows on a lit surface and on either background. */
   private static final Color EDGE_COLOR = Palette.faded(new Color(0x0b7f73), 0.55);
+
+  /**
+   * A deviation, as a fraction of the mesh's size, past which edges sink under the drawn surface.
+   * They are then shown through it; finer meshes are clearer without their far side.
+   */
+  private static final double SUNKEN = 3e-3;
 
   sealed interface Result {}
 
@@ -105,12 +112,15 @@ final class MeshPreview {
 
   private static Marks edges(Mesh mesh) {
     float[] xyz = new float[18 * mesh.triangleCount()];
+    Box bounds = Box.EMPTY;
     for (int end = 0; end < xyz.length / 3; end++) {
       Vec3 position = mesh.position(mesh.vertex(end / 6, (end % 6 + 1) / 2 % 3));
+      bounds = bounds.including(position);
       for (int axis = 0; axis < 3; axis++) {
         xyz[3 * end + axis] = (float) position.get(axis);
       }
     }
-    return new Marks(Marks.Kind.LINES, xyz, EDGE_COLOR, 1, 0);
+    boolean sunken = mesh.deviation() > SUNKEN * bounds.diagonal();
+    return new Marks(Marks.Kind.LINES, xyz, EDGE_COLOR, 1, sunken ? 0.7f : 0);
   }
 }

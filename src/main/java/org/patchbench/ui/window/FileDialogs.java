@@ -1,5 +1,6 @@
 package org.patchbench.ui.window;
 
+import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatSystemProperties;
 import com.formdev.flatlaf.util.SystemFileChooser;
 import com.formdev.flatlaf.util.SystemFileChooser.FileNameExtensionFilter;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.logging.Logger;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import org.patchbench.ui.kit.Text;
@@ -22,10 +24,13 @@ public final class FileDialogs {
   /** A kind of file to offer, with its extensions, the usual one first and none with a dot. */
   public record Kind(String description, List<String> extensions) {}
 
+  /** Held here because a logger that nothing refers to forgets its filter. */
+  private static final Logger FLATLAF_LOG = Logger.getLogger(FlatLaf.class.getName());
+
   static {
-    // Without a session bus, GTK's dialog fills the terminal with warnings. Swing's stands in, as
-    // it
-    // does by itself where there is no GTK 3.
+    // Where there is no GTK 3, Swing's dialog stands in, which is no cause for a stack trace.
+    FLATLAF_LOG.setFilter(entry -> !(entry.getThrown() instanceof UnsatisfiedLinkError));
+    // It stands in without a session bus too, where GTK's fills the terminal with warnings.
     if (SystemInfo.isLinux
         && !hasSessionBus()
         && System.getProperty(FlatSystemProperties.USE_SYSTEM_FILE_CHOOSER) == null) {

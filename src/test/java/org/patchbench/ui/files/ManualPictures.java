@@ -51,12 +51,15 @@ class ManualPictures {
         });
     user.keys(VK_CONTROL, VK_E);
     new Answers(user).dialogOf("export.confirm");
+    JLabel watertight = user.find(JLabel.class, "export.watertight");
+    user.until("the first figures", () -> watertight.getText().equals("Yes"));
+    user.settle();
     user.choose("export.method", "Adaptive");
     JTextField tolerance = user.find(JTextField.class, "export.tolerance");
     user.click(tolerance);
     user.keys(VK_CONTROL, VK_A);
     user.type("0.01\t");
-    JLabel watertight = user.find(JLabel.class, "export.watertight");
+
     user.until("the figures", () -> watertight.getText().equals("Yes"));
     Rectangle part =
         user.ask(
