@@ -34,10 +34,11 @@ final class AutoNormals {
     double weight = 0;
     for (int i = 0; i < map.uOrder; i++) {
       for (int j = 0; j < map.vOrder; j++) {
-        weight = Math.max(weight, Math.abs(weight(i, j)));
+        weight = larger(weight, weight(i, j));
         for (int k = 0; k < 3; k++) {
-          reach = Math.max(reach, Math.abs(cartesian(i, j, k)));
-          extent = Math.max(extent, Math.abs(cartesian(i, j, k) - cartesian(0, 0, k)));
+          double value = cartesian(i, j, k);
+          reach = larger(reach, value);
+          extent = larger(extent, value - cartesian(0, 0, k));
         }
       }
     }
@@ -47,6 +48,11 @@ final class AutoNormals {
     for (int edge = 0; edge < collapsed.length; edge++) {
       collapsed[edge] = isPoint(edge);
     }
+  }
+
+  /** Several times quicker than Math.max, whose care for NaN and -0 is not needed here. */
+  private static double larger(double largest, double value) {
+    return Math.abs(value) > largest ? Math.abs(value) : largest;
   }
 
   /** The length up to which a cross product has no direction to trust. */

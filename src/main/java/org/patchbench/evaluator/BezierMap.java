@@ -51,6 +51,28 @@ final class BezierMap {
     return points[(i * vOrder + j) * size + k];
   }
 
+  /** Whether a component differs anywhere between neighbours that are a step apart. */
+  boolean changes(int k, int uStep, int vStep) {
+    for (int i = uStep; i < uOrder; i++) {
+      for (int j = vStep; j < vOrder; j++) {
+        if (get(i, j, k) != get(i - uStep, j - vStep, k)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Whether no component changes with both u and v. */
+  boolean isSeparable() {
+    for (int k = 0; k < size; k++) {
+      if (changes(k, 1, 0) && changes(k, 0, 1)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Sums the control points under a weight for each row and one for each column. */
   void blend(double[] uWeights, double[] vWeights, double[] out) {
     for (int k = 0; k < size; k++) {

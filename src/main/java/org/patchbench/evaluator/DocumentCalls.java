@@ -11,6 +11,7 @@ import org.patchbench.evaluator.internal.MapKind;
 import org.patchbench.evaluator.internal.Walk;
 import org.patchbench.geometry.Net;
 import org.patchbench.geometry.Patch;
+import org.patchbench.geometry.Vec3;
 import org.patchbench.model.Attribute;
 import org.patchbench.model.Document;
 import org.patchbench.model.Domain;
@@ -39,9 +40,7 @@ public final class DocumentCalls {
     if (patch.isRational()) {
       maps.put(MapKind.VERTEX_4, patch.homogeneous());
     } else {
-      maps.put(
-          MapKind.VERTEX_3,
-          Net.of(patch.uOrder(), patch.vOrder(), 3, (i, j, k) -> patch.position(i, j).get(k)));
+      maps.put(MapKind.VERTEX_3, positions(patch));
     }
     shape.maps().forEach((attribute, net) -> maps.put(MapKind.of(attribute), net));
     Net indices = shape.maps().get(Attribute.INDEX);
@@ -65,6 +64,19 @@ public final class DocumentCalls {
     }
     this.fitsFloats = fits;
     this.doubles = shape.evaluation().doubles() || !fits;
+  }
+
+  private static Net positions(Patch patch) {
+    double[] xyz = new double[3 * patch.pointCount()];
+    for (int i = 0, n = 0; i < patch.uOrder(); i++) {
+      for (int j = 0; j < patch.vOrder(); j++) {
+        Vec3 position = patch.position(i, j);
+        xyz[n++] = position.x();
+        xyz[n++] = position.y();
+        xyz[n++] = position.z();
+      }
+    }
+    return Net.of(patch.uOrder(), patch.vOrder(), 3, xyz);
   }
 
   /** The shape takes its grid, mode and texture tiling from the document, and need not be in it. */

@@ -1,9 +1,9 @@
 package org.patchbench.evaluator;
 
 /**
- * The inner loops of {@link GridKernel}. The JIT vectorises a loop only if it is small (three
- * products) and indexes all its arrays of doubles alike, and Java 17's never one that narrows to
- * floats; hence so many.
+ * The inner loops of {@link GridKernel} and {@link GridNormals}. The JIT vectorises a loop only if
+ * it is small (three products) and indexes all its arrays of doubles alike, and Java 17's never one
+ * that narrows to floats; hence so many.
  */
 final class RowLoops {
   private RowLoops() {}
@@ -48,15 +48,50 @@ final class RowLoops {
     }
   }
 
-  static void difference(double[] a, double[] b, double factor, double[] out, int count) {
-    for (int n = 0; n < count; n++) {
-      out[n] = factor * (a[n] - b[n]);
+  /** Horner's rule in r over {@code terms} rows, from {@code rows[from]} on, a step apart. */
+  static void horner(
+      double[][] rows, int from, int step, int terms, double r, double[] out, int count) {
+    double[] sum = rows[from];
+    for (int done = 1, at = from + step; done < terms; done += 3, at += 3 * step) {
+      switch (terms - done) {
+        case 1 -> horner(sum, rows[at], r, out, count);
+        case 2 -> horner(sum, rows[at], rows[at + step], r, out, count);
+        default -> horner(sum, rows[at], rows[at + step], rows[at + 2 * step], r, out, count);
+      }
+      sum = out;
     }
   }
 
-  static void determinant(double[] a, double[] b, double[] c, double[] d, double[] out, int count) {
+  private static void horner(double[] a, double[] b, double r, double[] out, int count) {
     for (int n = 0; n < count; n++) {
-      out[n] = a[n] * b[n] - c[n] * d[n];
+      out[n] = a[n] * r + b[n];
+    }
+  }
+
+  private static void horner(
+      double[] a, double[] b, double[] c, double r, double[] out, int count) {
+    for (int n = 0; n < count; n++) {
+      out[n] = (a[n] * r + b[n]) * r + c[n];
+    }
+  }
+
+  private static void horner(
+      double[] a, double[] b, double[] c, double[] d, double r, double[] out, int count) {
+    for (int n = 0; n < count; n++) {
+      out[n] = ((a[n] * r + b[n]) * r + c[n]) * r + d[n];
+    }
+  }
+
+  static void addDeterminant(
+      double[] a, double[] b, double[] c, double[] d, double[] out, int count) {
+    for (int n = 0; n < count; n++) {
+      out[n] += a[n] * b[n] - c[n] * d[n];
+    }
+  }
+
+  static void repeat(float value, float[] out, int first, int step, int count) {
+    for (int n = 0; n < count; n++) {
+      out[first + n * step] = value;
     }
   }
 
@@ -79,26 +114,25 @@ final class RowLoops {
     }
   }
 
-  /** Returns whether every scale was below {@code most}. */
+  /** If it returns true, every scale was below {@code most}. */
   static boolean scaleAndNarrow(
       double[] x,
       double[] y,
       double[] z,
       double[] scales,
+      int offset,
       double most,
       float[] out,
       int first,
       int count) {
-    boolean below = true;
+    double sum = 0;
     for (int n = 0; n < count; n++) {
-      double scale = scales[n];
-      out[first + 3 * n] = (float) (x[n] * scale);
-      out[first + 3 * n + 1] = (float) (y[n] * scale);
-      out[first + 3 * n + 2] = (float) (z[n] * scale);
-      if (!(scale < most)) {
-        below = false;
-      }
+      double scale = scales[offset + n];
+      out[first + 3 * n] = (float) (x[offset + n] * scale);
+      out[first + 3 * n + 1] = (float) (y[offset + n] * scale);
+      out[first + 3 * n + 2] = (float) (z[offset + n] * scale);
+      sum += scale;
     }
-    return below;
+    return sum < most;
   }
 }

@@ -33,10 +33,7 @@ public final class Net {
   }
 
   public static Net of(int uOrder, int vOrder, int dimension, Values source) {
-    checkOrders(uOrder, vOrder);
-    if (dimension < 1) {
-      throw new IllegalArgumentException("a tuple needs at least one value");
-    }
+    checkSizes(uOrder, vOrder, dimension);
     double[] values = new double[uOrder * vOrder * dimension];
     int next = 0;
     for (int i = 0; i < uOrder; i++) {
@@ -62,7 +59,15 @@ public final class Net {
               + values.length
               + " values");
     }
-    return of(uOrder, vOrder, dimension, (i, j, k) -> values[(i * vOrder + j) * dimension + k]);
+    checkSizes(uOrder, vOrder, dimension);
+    return new Net(uOrder, vOrder, dimension, values.clone());
+  }
+
+  private static void checkSizes(int uOrder, int vOrder, int dimension) {
+    checkOrders(uOrder, vOrder);
+    if (dimension < 1) {
+      throw new IllegalArgumentException("a tuple needs at least one value");
+    }
   }
 
   static void checkOrders(int uOrder, int vOrder) {
