@@ -1,5 +1,6 @@
 package org.patchbench.ui.window;
 
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.Dimension;
 import java.awt.Frame;
 import java.awt.GraphicsEnvironment;
@@ -50,7 +51,9 @@ final class Panes {
             new Edge("dock", rows, dock, 200));
     for (Edge edge : edges) {
       int size =
-          Math.max(100, Math.min(600, settings.getInt(edge.key() + ".size", edge.usualSize())));
+          UIScale.scale(
+              Math.max(
+                  100, Math.min(600, settings.getInt(edge.key() + ".size", edge.usualSize()))));
       edge.panel().setPreferredSize(new Dimension(size, size));
       edge.panel().setMinimumSize(new Dimension(100, 60));
       edge.panel().setVisible(settings.getBoolean(edge.key() + ".visible", true));
@@ -97,9 +100,12 @@ final class Panes {
 
   void restore(JFrame frame) {
     Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
-    frame.setMinimumSize(new Dimension(Math.min(820, screen.width), Math.min(520, screen.height)));
-    int width = Math.min(screen.width, settings.getInt("window.width", 1400));
-    int height = Math.min(screen.height, settings.getInt("window.height", 860));
+    frame.setMinimumSize(
+        new Dimension(
+            Math.min(UIScale.scale(820), screen.width),
+            Math.min(UIScale.scale(520), screen.height)));
+    int width = Math.min(screen.width, settings.getInt("window.width", UIScale.scale(1400)));
+    int height = Math.min(screen.height, settings.getInt("window.height", UIScale.scale(860)));
     Rectangle bounds =
         new Rectangle(
             settings.getInt("window.x", Integer.MIN_VALUE),
@@ -142,7 +148,7 @@ final class Panes {
     for (Edge edge : edges) {
       values.put(edge.key() + ".visible", edge.panel().isVisible());
       if (edge.panel().isVisible()) {
-        values.put(edge.key() + ".size", edge.size());
+        values.put(edge.key() + ".size", UIScale.unscale(edge.size()));
       }
     }
     settings.putAll(values);
