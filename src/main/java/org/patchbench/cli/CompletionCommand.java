@@ -17,6 +17,6 @@ final class CompletionCommand implements Runnable {
 
   @Override
   public void run() {
-    spec.commandLine().getOut().print(AutoComplete.bash("patchbench", Main.commandLine()));
+    spec.commandLine().getOut().print(AutoComplete.bash("patchbench", Parser.of()));
   }
 }

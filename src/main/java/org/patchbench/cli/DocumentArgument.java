@@ -1,6 +1,7 @@
 package org.patchbench.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -40,6 +41,10 @@ final class DocumentArgument {
 
   /** With a null format, tells it from the content. */
   Document load(@Nullable Format format) throws IOException {
+    return load(file, format, command.commandLine().getErr());
+  }
+
+  static Document load(String file, @Nullable Format format, PrintWriter err) throws IOException {
     Optional<Sample> sample = sample(file);
     if (sample.isPresent()) {
       return sample.get().document();
@@ -48,12 +53,16 @@ final class DocumentArgument {
         file.equals(STANDARD_STREAM)
             ? Formats.read(System.in, "stdin", format)
             : Formats.read(PathArgument.of(file), format, fraction -> {});
-    warn(loaded.warnings());
+    warn(loaded.warnings(), err);
     return loaded.document();
   }
 
   void warn(List<String> warnings) {
-    warnings.forEach(warning -> command.commandLine().getErr().println("warning: " + warning));
+    warn(warnings, command.commandLine().getErr());
+  }
+
+  private static void warn(List<String> warnings, PrintWriter err) {
+    warnings.forEach(warning -> err.println("warning: " + warning));
   }
 
   /** The sample that an argument names; empty if it is not of the form {@code sample:NAME}. */

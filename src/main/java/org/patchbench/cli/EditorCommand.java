@@ -32,6 +32,10 @@ final class EditorCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
+    return edit(file);
+  }
+
+  static int edit(@Nullable String file) throws IOException, InterruptedException {
     Optional<Sample> sample =
         file == null ? Optional.of(Sample.WAVE) : DocumentArgument.sample(file);
     if (sample.isPresent()) {

@@ -38,14 +38,16 @@ final class InfoCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Document document = file.load();
+    return print(file.load(), file.name(), asJson, spec.commandLine().getOut());
+  }
+
+  static int print(Document document, String name, boolean asJson, PrintWriter out)
+      throws IOException {
     Seams seams = new Seams();
     Measurements size = Measurements.of(document, seams);
     if (!Double.isFinite(size.area() + size.bounds().diagonal())) {
-      throw new IllegalArgumentException(
-          file.name() + ": the coordinates are too large to measure");
+      throw new IllegalArgumentException(name + ": the coordinates are too large to measure");
     }
-    PrintWriter out = spec.commandLine().getOut();
     if (asJson) {
       JsonOutput.print(out, json -> writeJson(json, document, size, seams));
     } else {

@@ -7,8 +7,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.patchbench.gl.NoOpenGlException;
-import picocli.CommandLine;
-import picocli.CommandLine.ParameterException;
 
 /**
  * The entry point: picks the command, and turns every failure into one message and an exit code.
@@ -20,7 +18,7 @@ public final class Main {
   static final int NO_OPENGL = 3;
   static final int INTERNAL_ERROR = 70;
 
-  private static final List<String> COMMANDS =
+  static final List<String> COMMANDS =
       List.of("info", "eval", "convert", "compare", "render", "doctor", "bench", "completion");
 
   private Main() {}
@@ -35,7 +33,17 @@ public final class Main {
 
   static int run(PrintWriter out, PrintWriter err, String... args) {
     try {
-      return commandLine(args).setOut(out).setErr(err).execute(args);
+      List<String> words = List.of(args);
+      if (words.isEmpty() || (words.size() == 1 && isFile(args[0]))) {
+        return EditorCommand.edit(words.isEmpty() ? null : args[0]);
+      }
+      if (isPlainInfo(words)) {
+        return InfoCommand.print(
+            DocumentArgument.load(args[1], null, err), args[1], words.size() == 3, out);
+      }
+      return Parser.of(args).setOut(out).setErr(err).execute(args);
+    } catch (IOException | InterruptedException | RuntimeException failure) {
+      return failed(failure, err);
     } catch (OutOfMemoryError e) {
       err.println("out of memory: use a coarser grid, or give Java more with -Xmx");
       return BAD_INPUT;
@@ -45,42 +53,18 @@ public final class Main {
     }
   }
 
-  /** Describing a command to picocli takes time, so a run that names one loads only that one. */
-  static CommandLine commandLine(String... args) {
-    CommandLine root = new CommandLine(new EditorCommand());
-    for (String name :
-        args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
-      root.addSubcommand(name, command(name));
-    }
-    return root.setCaseInsensitiveEnumValuesAllowed(true)
-        .setExpandAtFiles(false)
-        .setParameterExceptionHandler(Main::badUsage)
-        .setExecutionExceptionHandler((failure, line, parsed) -> failed(failure, line.getErr()));
+  /** The commonest lines go round picocli, whose reflection would take longer than they do. */
+  private static boolean isPlainInfo(List<String> words) {
+    return (words.size() == 2 || (words.size() == 3 && words.get(2).equals("--json")))
+        && words.get(0).equals("info")
+        && isFile(words.get(1));
   }
 
-  private static Object command(String name) {
-    return switch (name) {
-      case "info" -> new InfoCommand();
-      case "eval" -> new EvalCommand();
-      case "convert" -> new ConvertCommand();
-      case "compare" -> new CompareCommand();
-      case "render" -> new RenderCommand();
-      case "doctor" -> new DoctorCommand();
-      case "bench" -> new BenchCommand();
-      case "completion" -> new CompletionCommand();
-      default -> throw new IllegalStateException(name);
-    };
+  private static boolean isFile(String word) {
+    return !word.startsWith("-") && !COMMANDS.contains(word);
   }
 
-  private static int badUsage(ParameterException problem, String[] args) {
-    CommandLine line = problem.getCommandLine();
-    line.getErr()
-        .println(
-            problem.getMessage() + " (see '" + line.getCommandSpec().qualifiedName() + " --help')");
-    return BAD_INPUT;
-  }
-
-  private static int failed(Throwable failure, PrintWriter err) {
+  static int failed(Throwable failure, PrintWriter err) {
     if (failure instanceof UncheckedIOException wrapper && wrapper.getCause() != null) {
       return failed(wrapper.getCause(), err);
     }

@@ -22,6 +22,9 @@ public final class Patch {
   /** x, y, z, w with x, y, z Cartesian, so that what the user typed keeps its bits. */
   private final Net points;
 
+  /** Kept once asked for. Threads that race for it compute equal, immutable boxes. */
+  private @Nullable Box netBounds;
+
   private Patch(Net points) {
     this.points = points;
   }
@@ -108,6 +111,15 @@ public final class Patch {
 
   /** The box around the control points, which holds the surface. */
   public Box netBounds() {
+    Box box = netBounds;
+    if (box == null) {
+      box = measureNet();
+      netBounds = box;
+    }
+    return box;
+  }
+
+  private Box measureNet() {
     double[] range = new double[6];
     for (int axis = 0; axis < 3; axis++) {
       double min = points.get(0, 0, axis);

@@ -21,10 +21,12 @@ public record Edge(int shape, Side side) implements Comparable<Edge> {
   }
 
   public Patch curve(Document document) {
+    Patch patch = document.shape(shape).patch();
+    int across = side.isFar() ? side.depth(patch) - 1 : 0;
     return Patch.of(
-        side.order(document.shape(shape).patch()),
+        side.order(patch),
         1,
-        (i, j) -> document.point(point(document, 0, i)));
+        (i, j) -> side.isRow() ? patch.point(across, i) : patch.point(i, across));
   }
 
   @Override

@@ -96,7 +96,12 @@ public final class PointIndex {
     }
     Collections.sort(found);
     // Two cells can share a bucket.
-    return spread[0] + spread[1] + spread[2] == 0 ? found : found.stream().distinct().toList();
+    for (int n = found.size() - 1; n > 0; n--) {
+      if (found.get(n).compareTo(found.get(n - 1)) == 0) {
+        found.remove(n);
+      }
+    }
+    return found;
   }
 
   private void collect(int bucket, Vec3 position, List<PointRef> found, int limit) {

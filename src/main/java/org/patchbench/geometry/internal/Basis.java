@@ -6,7 +6,8 @@ public final class Basis {
   final double[][] derived;
 
   public Basis(int order) {
-    derived = new double[3][order];
+    // Several times quicker than new double[3][order], which calls into the JVM.
+    derived = new double[][] {new double[order], new double[order], new double[order]};
   }
 
   public static Basis of(int order, double t) {

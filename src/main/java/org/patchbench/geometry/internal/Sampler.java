@@ -19,24 +19,37 @@ public final class Sampler {
   /** The curve along v at the current u, and its first two derivatives by u. */
   private final double[][] rows;
 
+  private final double[] tangents = new double[6];
   private double currentU = Double.NaN;
   private double weight;
 
   public Sampler(Patch patch) {
-    origin = patch.position(0, 0);
-    points = new double[4 * patch.pointCount()];
-    for (int n = 0; n < patch.pointCount(); n++) {
-      int i = n / patch.vOrder();
-      int j = n % patch.vOrder();
-      Vec3 point = patch.position(i, j).minus(origin).times(patch.weight(i, j));
-      points[4 * n] = point.x();
-      points[4 * n + 1] = point.y();
-      points[4 * n + 2] = point.z();
-      points[4 * n + 3] = patch.weight(i, j);
+    this(patch, false, false);
+  }
+
+  /**
+   * Of the patch as it would be if first transposed and then reversed in u, without making that.
+   */
+  public Sampler(Patch patch, boolean transposed, boolean reversed) {
+    int uOrder = transposed ? patch.vOrder() : patch.uOrder();
+    int vOrder = patch.pointCount() / uOrder;
+    int front = reversed ? uOrder - 1 : 0;
+    origin = transposed ? patch.position(0, front) : patch.position(front, 0);
+    points = new double[4 * uOrder * vOrder];
+    for (int n = 0; n < uOrder * vOrder; n++) {
+      int row = Math.abs(front - n / vOrder);
+      int i = transposed ? n % vOrder : row;
+      int j = transposed ? row : n % vOrder;
+      Vec3 position = patch.position(i, j);
+      double w = patch.weight(i, j);
+      points[4 * n] = (position.x() - origin.x()) * w;
+      points[4 * n + 1] = (position.y() - origin.y()) * w;
+      points[4 * n + 2] = (position.z() - origin.z()) * w;
+      points[4 * n + 3] = w;
     }
-    uBasis = new Basis(patch.uOrder());
-    vBasis = new Basis(patch.vOrder());
-    rows = new double[3][4 * patch.vOrder()];
+    uBasis = new Basis(uOrder);
+    vBasis = new Basis(vOrder);
+    rows = new double[][] {new double[4 * vOrder], new double[4 * vOrder], new double[4 * vOrder]};
   }
 
   public Derivatives at(double u, double v) {
@@ -62,14 +75,40 @@ public final class Sampler {
         sum(0, basis[2]).minus(p.times(weight)).minus(dv.times(2 * wv)).times(inverse));
   }
 
-  /** The length of dP/du x dP/dv. */
+  /**
+   * The length of dP/du x dP/dv. In scalars, since a short run ends before the JIT removes objects.
+   */
   public double areaElement(double u, Basis v) {
     moveTo(u);
-    Vec3 numerator = sum(0, v.values());
-    double inverse = 1 / weight;
-    Vec3 du = sum(1, v.values()).minus(numerator.times(weight * inverse));
-    Vec3 dv = sum(0, v.slopes()).minus(numerator.times(weight * inverse));
-    return du.cross(dv).length() * inverse * inverse;
+    double[] row = rows[0];
+    double[] uRow = rows[1];
+    double[] values = v.derived[0];
+    double[] slopes = v.derived[1];
+    double w = 0;
+    double wu = 0;
+    double wv = 0;
+    for (int k = 3; k >= 0; k--) {
+      double p = 0;
+      double du = 0;
+      double dv = 0;
+      for (int j = 0; j < values.length; j++) {
+        p += values[j] * row[4 * j + k];
+        du += values[j] * uRow[4 * j + k];
+        dv += slopes[j] * row[4 * j + k];
+      }
+      if (k == 3) {
+        w = p;
+        wu = du / p;
+        wv = dv / p;
+      } else {
+        tangents[k] = du - p * wu;
+        tangents[3 + k] = dv - p * wv;
+      }
+    }
+    double x = tangents[1] * tangents[5] - tangents[2] * tangents[4];
+    double y = tangents[2] * tangents[3] - tangents[0] * tangents[5];
+    double z = tangents[0] * tangents[4] - tangents[1] * tangents[3];
+    return Math.sqrt(x * x + y * y + z * z) / w / w;
   }
 
   private void moveTo(double u) {

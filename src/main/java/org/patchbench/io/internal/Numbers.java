@@ -1,5 +1,7 @@
 package org.patchbench.io.internal;
 
+import com.fasterxml.jackson.core.io.NumberInput;
+
 /** Reads decimal numbers as C, Fortran and people write them, whatever the locale. */
 public final class Numbers {
   /** Up to this many digits, a decimal is one exact double divided by another. */
@@ -34,7 +36,9 @@ public final class Numbers {
     double size =
         at == word.length() && digits <= EXACT_DIGITS
             ? mantissa / scale
-            : Double.parseDouble(word.substring(start).replace('D', 'E').replace('d', 'E'));
+            : NumberInput.parseDouble(
+                word.substring(start).replace('D', 'E').replace('d', 'E'),
+                /* useFastParser= */ true);
     return negative ? -size : size;
   }
 

@@ -9,6 +9,7 @@ import org.patchbench.model.Continuity;
 import org.patchbench.model.Document;
 import org.patchbench.model.Seam;
 import org.patchbench.model.Seam.Stretch;
+import org.patchbench.model.Side;
 
 /**
  * Two stretches of edge that lie on each other, start on start.
@@ -41,16 +42,18 @@ public record Contact(Stretch first, Stretch second, boolean inStep) {
   }
 
   public Seam measure(Document document) {
-    Patch a = first.edge().side().toFront(document.shape(first.edge().shape()).patch());
-    Patch b = second.edge().side().toFront(document.shape(second.edge().shape()).patch());
-    Sampler aSampler = new Sampler(a);
-    Sampler bSampler = new Sampler(b);
+    Patch a = document.shape(first.edge().shape()).patch();
+    Patch b = document.shape(second.edge().shape()).patch();
+    Side aSide = first.edge().side();
+    Side bSide = second.edge().side();
+    Sampler aSampler = new Sampler(a, !aSide.isRow(), aSide.isFar());
+    Sampler bSampler = new Sampler(b, !bSide.isRow(), bSide.isFar());
     double size = Math.min(a.netBounds().diagonal(), b.netBounds().diagonal());
     // Both frames lead inward, so where the edges run the same way their normals are opposed.
     double facing = (first.to() > first.from()) == (second.to() > second.from()) ? -1 : 1;
-    int steps = 2 * Math.max(a.vOrder(), b.vOrder());
+    int steps = 2 * Math.max(aSide.order(a), bSide.order(b));
     double gap = 0;
-    double angle = 0;
+    double chord = 0;
     double jump = 0;
     double curvature = 0;
     for (int step = 0; step <= steps; step++) {
@@ -61,13 +64,16 @@ public record Contact(Stretch first, Stretch second, boolean inStep) {
       Vec3 pNormal = p.du().cross(p.dv());
       Vec3 qNormal = q.du().cross(q.dv()).times(facing);
       if (Math.min(pNormal.length(), qNormal.length()) > DEGENERATE * size * size) {
-        angle = Math.max(angle, Math.toDegrees(pNormal.angleTo(qNormal)));
-        double pBend = crossCurvature(p, pNormal.unit());
-        double qBend = crossCurvature(q, qNormal.unit());
+        Vec3 pUnit = pNormal.unit();
+        Vec3 qUnit = qNormal.unit();
+        chord = Math.max(chord, pUnit.distanceTo(qUnit));
+        double pBend = crossCurvature(p, pUnit);
+        double qBend = crossCurvature(q, qUnit);
         jump = Math.max(jump, Math.abs(pBend - qBend));
         curvature = Math.max(curvature, Math.max(Math.abs(pBend), Math.abs(qBend)));
       }
     }
+    double angle = Math.toDegrees(2 * Math.asin(Math.min(1, chord / 2)));
     Continuity continuity =
         angle > G1_ANGLE
             ? Continuity.G0

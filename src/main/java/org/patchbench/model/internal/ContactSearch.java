@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.patchbench.geometry.Box;
 import org.patchbench.geometry.ControlPoint;
+import org.patchbench.geometry.Halves;
+import org.patchbench.geometry.Net;
 import org.patchbench.geometry.Patch;
 import org.patchbench.geometry.Probe;
 import org.patchbench.geometry.Vec3;
@@ -39,6 +41,9 @@ public final class ContactSearch {
 
   /** In tolerances: a shorter overlap is two edges that only touch at their ends. */
   private static final double MIN_OVERLAP = 16;
+
+  /** The boxes around this many halvings of a curve follow it closely. */
+  private static final int HALVINGS = 3;
 
   private record Unmatched(Edge edge, Patch curve, Box box) {}
 
@@ -77,12 +82,14 @@ public final class ContactSearch {
               });
     }
     for (int near : unmatched.isEmpty() ? List.<Integer>of() : walk(shape)) {
-      for (Edge other : edges(near)) {
-        Patch curve = other.curve(document);
-        Box box = curve.netBounds();
-        for (Unmatched own : unmatched) {
-          if (!other.equals(own.edge()) && own.box().touches(box, tolerance)) {
-            overlap(own.edge(), own.curve(), other, curve).ifPresent(found::add);
+      for (Unmatched own : unmatched) {
+        if (own.box().touches(patch(near).netBounds(), tolerance)) {
+          for (Edge other : edges(near)) {
+            Patch curve = other.curve(document);
+            if (other.compareTo(own.edge()) != 0
+                && own.box().touches(curve.netBounds(), tolerance)) {
+              overlap(own.edge(), own.curve(), other, curve).ifPresent(found::add);
+            }
           }
         }
       }
@@ -216,7 +223,7 @@ public final class ContactSearch {
     double length = 0;
     for (int step = 1; step < steps; step++) {
       Vec3 position = a.pointAt(contact.first().at((double) step / steps), 0);
-      if (!isInBox(position, b)) {
+      if (!mayPass(b, position, HALVINGS)) {
         return false;
       }
       Probe.Hit hit = Probe.closest(b, position);
@@ -239,15 +246,24 @@ public final class ContactSearch {
     if (atStart) {
       return new double[] {0};
     }
-    if (!isInBox(position, curve)) {
+    if (!mayPass(curve, position, HALVINGS)) {
       return new double[0];
     }
     Probe.Hit hit = Probe.closest(curve, position);
     return hit.distance() <= tolerance ? new double[] {hit.u()} : new double[0];
   }
 
-  private boolean isInBox(Vec3 position, Patch curve) {
-    return curve.netBounds().touches(new Box(position, position), tolerance);
+  /** Rules out most positions at a fraction of what finding the closest point costs. */
+  private boolean mayPass(Patch curve, Vec3 position, int halvings) {
+    if (!curve.netBounds().touches(new Box(position, position), tolerance)) {
+      return false;
+    }
+    if (halvings == 0) {
+      return true;
+    }
+    Halves<Net> halves = curve.homogeneous().splitU(0.5);
+    return mayPass(Patch.ofHomogeneous(halves.before()), position, halvings - 1)
+        || mayPass(Patch.ofHomogeneous(halves.after()), position, halvings - 1);
   }
 
   private static Vec3 end(Patch curve, int end) {
