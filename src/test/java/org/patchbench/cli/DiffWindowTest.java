@@ -10,6 +10,7 @@ import java.awt.Point;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.swing.JLabel;
 import org.junit.jupiter.api.Test;
@@ -50,9 +51,9 @@ class DiffWindowTest {
     assertEquals(
         2,
         Run.of("render", "sample:wave", file, "--view", "diff", "--quantity", "size").exitCode());
-    BufferedImage rendered = middle(ImageIO.read(file.toFile()));
-    assertTrue(Pictures.difference(rendered, middle(normal)) < 0.005);
-    assertTrue(Pictures.difference(rendered, middle(position)) > 0.05);
+    BufferedImage rendered = ImageIO.read(file.toFile());
+    assertTrue(difference(rendered, normal) < 0.005);
+    assertTrue(difference(rendered, position) > 0.05);
 
     user.keys(VK_CONTROL, VK_4);
     int width = user.ask(bench.viewport()::getWidth);
@@ -60,9 +61,18 @@ class DiffWindowTest {
     assertEquals(width / 4.0, user.ask(() -> bench.viewport().panes().get(0).visible().width), 2);
   }
 
+  /** At scale 2 a window can stand on an odd pixel, which puts a screenshot off by one. */
+  private static double difference(BufferedImage rendered, BufferedImage seen) {
+    return IntStream.range(0, 9)
+        .mapToDouble(
+            n -> Pictures.difference(middle(rendered, 0, 0), middle(seen, n % 3 - 1, n / 3 - 1)))
+        .min()
+        .orElseThrow();
+  }
+
   /** Without the caption, the compass, the choice of quantity and the legend. */
-  private static BufferedImage middle(BufferedImage image) {
+  private static BufferedImage middle(BufferedImage image, int dx, int dy) {
     return image.getSubimage(
-        image.getWidth() * 37 / 100, 0, image.getWidth() * 3 / 10, image.getHeight());
+        image.getWidth() * 37 / 100 + dx, 1 + dy, image.getWidth() * 3 / 10, image.getHeight() - 2);
   }
 }
