@@ -1,6 +1,7 @@
 package org.patchbench.ui.panels;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
@@ -50,8 +51,8 @@ final class Outline extends AbstractTableModel {
     table.setComponentPopupMenu(bench.menus().contextMenu());
     table.getColumnModel().getColumn(NAME).setCellRenderer(rows.new Cell());
     for (int column : new int[] {HIDDEN, LOCKED}) {
-      table.getColumnModel().getColumn(column).setMaxWidth(24);
-      table.getColumnModel().getColumn(column).setMinWidth(24);
+      table.getColumnModel().getColumn(column).setMaxWidth(UIScale.scale(24));
+      table.getColumnModel().getColumn(column).setMinWidth(UIScale.scale(24));
       table.getColumnModel().getColumn(column).setCellRenderer(rows.new Cell());
     }
     table.addMouseListener(

@@ -1,5 +1,6 @@
 package org.patchbench.ui.panels;
 
+import com.formdev.flatlaf.util.UIScale;
 import java.util.stream.IntStream;
 import org.patchbench.edit.Workspace;
 import org.patchbench.model.Selection;
@@ -23,7 +24,7 @@ final class PointTable {
                     Selection.ofPoints(IntStream.of(selected).mapToObj(rows::pointAt).toList())));
     table.getColumnModel().getColumn(0).setPreferredWidth(120);
     for (int column = 1; column < PointRows.FIRST_COORDINATE; column++) {
-      table.getColumnModel().getColumn(column).setMaxWidth(56);
+      table.getColumnModel().getColumn(column).setMaxWidth(UIScale.scale(56));
     }
     return new Tabs.Page(
         Tabs.scrolling(table),

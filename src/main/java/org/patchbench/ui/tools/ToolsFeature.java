@@ -57,11 +57,10 @@ public final class ToolsFeature {
       }
     } else {
       picker
-          .surface(pointer)
-          .filter(hit -> !workspace.selection().shapes().contains(hit.shape()))
+          .shape(pointer)
+          .filter(hit -> !workspace.selection().shapes().contains(hit))
           .ifPresent(
-              hit ->
-                  workspace.select(Selection.ofShapes(workspace.document(), List.of(hit.shape()))));
+              hit -> workspace.select(Selection.ofShapes(workspace.document(), List.of(hit))));
     }
   }
 

@@ -121,7 +121,7 @@ final class TransformTool implements Tool {
           workspace.selection().points(),
           () -> {});
     }
-    return new BoxSelect(bench, pointer, () -> clickSurface(pointer));
+    return new BoxSelect(bench, pointer, () -> clickShape(pointer));
   }
 
   private @Nullable Gesture pressPoint(Pointer pointer, PointRef point) {
@@ -157,12 +157,12 @@ final class TransformTool implements Tool {
         bench, new MoveGizmo(bench), pointer, position, Gizmo.FREE, grabbedFirst, selectIt);
   }
 
-  private void clickSurface(Pointer pointer) {
+  private void clickShape(Pointer pointer) {
     Set<Integer> shapes =
         new TreeSet<>(pointer.shift() ? workspace.selection().shapes() : Set.of());
-    Optional<Picker.SurfaceHit> hit = bench.viewport().picker().surface(pointer);
-    if (hit.isPresent() && !shapes.remove(hit.get().shape())) {
-      shapes.add(hit.get().shape());
+    Optional<Integer> hit = bench.viewport().picker().shape(pointer);
+    if (hit.isPresent() && !shapes.remove(hit.get())) {
+      shapes.add(hit.get());
     }
     if (hit.isPresent() || !pointer.shift()) {
       workspace.select(Selection.ofShapes(workspace.document(), shapes));

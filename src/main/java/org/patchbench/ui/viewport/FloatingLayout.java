@@ -9,6 +9,7 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.HashMap;
 import java.util.Map;
+import org.patchbench.gl.ViewMode;
 
 /**
  * Stands panels side by side along the viewport's bottom edge. One that is dragged by its
@@ -17,12 +18,18 @@ import java.util.Map;
 final class FloatingLayout extends MouseAdapter implements LayoutManager {
   private static final int GAP = 10;
 
+  private final ViewState view;
   private final Map<Class<?>, Point> offsets = new HashMap<>();
   private Point grabbed = new Point();
 
+  FloatingLayout(ViewState view) {
+    this.view = view;
+  }
+
   @Override
   public void layoutContainer(Container parent) {
-    int x = GAP;
+    // Of four views the front one, bottom left, is where profiles are drawn.
+    int x = GAP + (view.mode() == ViewMode.QUAD ? parent.getWidth() / 2 : 0);
     for (Component panel : parent.getComponents()) {
       if (panel.isVisible()) {
         Dimension wanted = panel.getPreferredSize();

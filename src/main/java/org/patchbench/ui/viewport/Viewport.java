@@ -38,7 +38,7 @@ public final class Viewport extends SceneCanvas {
   private final ViewState view = new ViewState();
   private final Picker picker;
   private final SelectionMarks selectionMarks = new SelectionMarks();
-  private final FloatingLayout floating = new FloatingLayout();
+  private final FloatingLayout floating = new FloatingLayout(view);
   private final List<Control> controls;
   private final ViewportInput input;
   private final List<Overlay> overlays = new ArrayList<>();
@@ -60,6 +60,7 @@ public final class Viewport extends SceneCanvas {
     setMinimumSize(new Dimension(280, 180));
     setName("viewport");
     getAccessibleContext().setAccessibleName(Text.of("view.viewport"));
+    view.addListener(this::revalidate);
     view.addListener(this::repaint);
     view.setCameraListener(this::repaint);
     workspace.addListener(

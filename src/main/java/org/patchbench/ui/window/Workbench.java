@@ -1,5 +1,6 @@
 package org.patchbench.ui.window;
 
+import com.formdev.flatlaf.util.SystemInfo;
 import java.awt.BorderLayout;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
@@ -68,6 +69,12 @@ public final class Workbench {
     frame.setIconImages(Icons.application());
     Shortcuts.bind(frame.getRootPane(), commands.all());
     panes.restore(frame);
+    if (SystemInfo.isMacOS) {
+      // Creating the context while a window is visible can deadlock with AppKit (JOGL bug 1478).
+      frame.addNotify();
+      frame.validate();
+      viewport.initializeBackend(false);
+    }
     frame.setVisible(true);
     viewport.requestFocusInWindow();
     refresh();

@@ -21,6 +21,7 @@ import org.patchbench.gl.Pane;
 import org.patchbench.gl.Projection;
 import org.patchbench.model.Document;
 import org.patchbench.model.PointRef;
+import org.patchbench.model.Sample;
 
 class PickerTest {
   private static final Rectangle BOUNDS = new Rectangle(500, 400);
@@ -61,6 +62,21 @@ class PickerTest {
               .min(Comparator.comparingDouble(point -> spot.apply(point).depth()));
       assertEquals(expected, picker.pointUnder(pointer));
     }
+  }
+
+  @Test
+  void aCurveIsTakenBetweenItsPointsBeforeThePatchBehindIt() {
+    Document maps = Sample.MAPS.document();
+    Pane top =
+        new Pane(
+            Pane.Side.JAVA,
+            Camera.DEFAULT.from(Camera.Direction.TOP).withPerspective(false),
+            BOUNDS);
+    // From above, the arch is the saddle's diagonal.
+    assertEquals(
+        Optional.of(1), new Picker(() -> maps).shape(new Pointer(top, 262, 190, false, false)));
+    assertEquals(
+        Optional.of(0), new Picker(() -> maps).shape(new Pointer(top, 280, 230, false, false)));
   }
 
   @Test
