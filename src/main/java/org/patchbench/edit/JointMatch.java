@@ -140,7 +140,10 @@ final class JointMatch {
       int b = strip(pair.second().edge(), true);
       lines
           .computeIfAbsent(List.of(Math.min(a, b), Math.max(a, b)), key -> new ArrayList<>())
-          .add(a <= b ? pair : new Contact(pair.second(), pair.first(), false));
+          .add(
+              a <= b
+                  ? pair
+                  : new Contact(/* first= */ pair.second(), /* second= */ pair.first(), false));
     }
     return lines.values();
   }

@@ -1,6 +1,5 @@
 package org.patchbench.evaluator;
 
-
 /** The Bernstein basis at one parameter. Its arrays are reused from one parameter to the next. */
 final class Bernstein {
   private static final double[] NONE = {};

@@ -63,10 +63,14 @@ final class Guides {
         // Dense nets get smaller dots, or they would cover the surface.
         double room = Math.min(pane.bounds().width, pane.bounds().height) / Math.sqrt(netPoints);
         double dot = Math.max(3.5, Math.min(9, 1.6 * Math.sqrt(room)));
+        // Where even those would, the net fades until the user zooms in.
+        double opacity = Math.min(1, Math.pow(room / 8, 3));
         Palette palette = scene.palette();
         twice(
             program,
-            dots ? palette.point() : Palette.faded(palette.net(), 0.8),
+            dots
+                ? Palette.faded(palette.point(), opacity)
+                : Palette.faded(palette.net(), 0.8 * Math.max(0.2, opacity)),
             dots ? dot : 1.2,
             Marks.FAINT,
             dots ? () -> net.drawPoints(shapes) : () -> net.drawEdges(shapes));

@@ -102,7 +102,7 @@ final class Panes {
     Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
     frame.setMinimumSize(
         new Dimension(
-            Math.min(UIScale.scale(820), screen.width),
+            Math.min(UIScale.scale(1000), screen.width),
             Math.min(UIScale.scale(520), screen.height)));
     int width = Math.min(screen.width, settings.getInt("window.width", UIScale.scale(1400)));
     int height = Math.min(screen.height, settings.getInt("window.height", UIScale.scale(860)));

@@ -31,6 +31,8 @@ final class Shortcuts {
           throw new IllegalStateException("two commands have the shortcut " + stroke);
         }
         keys.put(stroke, stroke);
+        // For the moments in which no component has the focus.
+        root.getInputMap(JComponent.WHEN_IN_FOCUSED_WINDOW).put(stroke, stroke);
         root.getActionMap()
             .put(
                 stroke,
