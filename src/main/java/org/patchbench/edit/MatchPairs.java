@@ -91,7 +91,7 @@ final class MatchPairs {
   }
 
   private static Contact masterFirst(Document document, Contact pair, boolean changeEarlier) {
-    Contact swapped = new Contact(pair.second(), pair.first(), false);
+    Contact swapped = new Contact(/* first= */ pair.second(), /* second= */ pair.first(), false);
     boolean earlierFirst = pair.first().edge().compareTo(pair.second().edge()) < 0;
     return (earlierFirst == changeEarlier ? Stream.of(swapped, pair) : Stream.of(pair, swapped))
         .filter(
