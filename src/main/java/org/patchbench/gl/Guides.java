@@ -48,6 +48,8 @@ final class Guides {
   /** Returns what the user should know about the picture. */
   Set<String> draw(Scene scene, Pane pane, int[] shapes, Budget budget) {
     Set<String> notes = new LinkedHashSet<>();
+    // Marks outside the pane cost little, and are taken to be spread as the shapes are.
+    double inView = (shapes.length + 1.0) / (scene.document().shapes().size() + 1);
     int netPoints = scene.net() ? net.pointCount(shapes) : 0;
     if (netPoints > budget.guidePoints()) {
       notes.add("The control net is too dense to draw: zoom in to see it.");
@@ -76,7 +78,7 @@ final class Guides {
             dots ? () -> net.drawPoints(shapes) : () -> net.drawEdges(shapes));
       }
       for (Marks marks : scene.marks()) {
-        if (marks.kind() == kind && !drawAll(marks, program, budget)) {
+        if (marks.kind() == kind && !drawAll(marks, program, budget, inView)) {
           notes.add("Some marks are left out to stay fluid.");
         }
       }
@@ -87,11 +89,13 @@ final class Guides {
   }
 
   /** Beyond the budget it thins dots, and in motion drops lines; it then returns false. */
-  private boolean drawAll(Marks marks, Programs.Program program, Budget budget) {
+  private boolean drawAll(Marks marks, Programs.Program program, Budget budget, double inView) {
     int count = marks.xyz().length / 3;
     boolean dots = marks.kind() == Marks.Kind.DOTS;
     int step =
-        dots || budget.moving() ? Math.min(MAX_STEP, 1 + (count - 1) / budget.guidePoints()) : 1;
+        dots || budget.moving()
+            ? Math.min(MAX_STEP, 1 + (int) (count * inView / budget.guidePoints()))
+            : 1;
     if (dots || step == 1) {
       Objects.requireNonNull(uploaded.get(marks.xyz())).feed(Input.POSITION, 3, step);
       twice(

@@ -1,10 +1,11 @@
 package org.patchbench.gl;
 
 import com.jogamp.opengl.GL;
+import com.jogamp.opengl.GL2GL3;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.model.Texture;
@@ -76,25 +77,31 @@ final class Picture {
     gl.glGetIntegerv(GL.GL_MAX_TEXTURE_SIZE, limit, 0);
     int width = Math.min(image.getWidth(), limit[0]);
     int height = Math.min(image.getHeight(), limit[0]);
+    boolean plain = image.getType() == BufferedImage.TYPE_INT_RGB;
     int[] row = new int[image.getWidth()];
-    ByteBuffer rgba = ByteBuffer.allocate(4 * width * height);
-    for (int y = height - 1; y >= 0; y--) {
-      image.getRGB(
-          0, (int) ((long) y * image.getHeight() / height), row.length, 1, row, 0, row.length);
-      for (int x = 0; x < width; x++) {
-        rgba.putInt(Integer.rotateLeft(row[(int) ((long) x * row.length / width)], 8));
+    int[] argb = new int[width * height];
+    for (int y = 0; y < height; y++) {
+      int source = (int) ((long) y * image.getHeight() / height);
+      if (plain) {
+        image.getRaster().getDataElements(0, source, row.length, 1, row);
+      } else {
+        image.getRGB(0, source, row.length, 1, row, 0, row.length);
       }
+      for (int x = 0; width < row.length && x < width; x++) {
+        row[x] = row[(int) ((long) x * row.length / width)];
+      }
+      System.arraycopy(row, 0, argb, (height - 1 - y) * width, width);
     }
     gl.glTexImage2D(
         GL.GL_TEXTURE_2D,
         0,
-        GL.GL_RGBA,
+        plain ? GL.GL_RGB : GL.GL_RGBA,
         width,
         height,
         0,
-        GL.GL_RGBA,
-        GL.GL_UNSIGNED_BYTE,
-        rgba.flip());
+        GL.GL_BGRA,
+        GL2GL3.GL_UNSIGNED_INT_8_8_8_8_REV,
+        IntBuffer.wrap(argb));
     gl.glGenerateMipmap(GL.GL_TEXTURE_2D);
     aspect = (double) image.getWidth() / image.getHeight();
   }

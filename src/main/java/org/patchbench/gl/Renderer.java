@@ -6,13 +6,18 @@ import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.patchbench.io.mesh.TextureImages;
 import org.patchbench.model.Backdrop;
+import org.patchbench.model.Document;
 import org.patchbench.model.Texture;
 
 /** Draws scenes into one context. What it allocates there ends with that context. */
@@ -22,6 +27,8 @@ public final class Renderer {
 
   /** Multisampling is what anti-aliases the lines. */
   public static final int SAMPLES = 4;
+
+  private static final Map<Texture.Image, BufferedImage> BUILT_IN = new ConcurrentHashMap<>();
 
   private final boolean interactive;
   private final Culling culling = new Culling();
@@ -43,6 +50,30 @@ public final class Renderer {
     backdrop = new BackdropQuad(device);
     ground = new Ground(device);
     guides = new Guides(device);
+  }
+
+  /** Paints the document's built-in texture ahead of the first frame. For any thread. */
+  public static void prepare(Document document) {
+    Texture texture = document.appearance().texture();
+    if (texture.enabled() && texture.image() != Texture.Image.FILE) {
+      builtIn(texture);
+    }
+  }
+
+  private static BufferedImage pixelsOf(Texture texture) throws IOException {
+    return texture.image() == Texture.Image.FILE ? TextureImages.of(texture) : builtIn(texture);
+  }
+
+  private static BufferedImage builtIn(Texture texture) {
+    return BUILT_IN.computeIfAbsent(
+        texture.image(),
+        image -> {
+          try {
+            return TextureImages.of(texture);
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
   }
 
   public Counts counts() {
@@ -130,7 +161,7 @@ public final class Renderer {
     Texture image = scene.document().appearance().texture();
     if (image.enabled()) {
       Object key = Objects.<Object>requireNonNullElse(image.file(), image.image());
-      texture.bind(key, () -> TextureImages.of(image), image.filter(), GL.GL_REPEAT);
+      texture.bind(key, () -> pixelsOf(image), image.filter(), GL.GL_REPEAT);
       texture.problem().ifPresent(notes::add);
     }
     gl.glEnable(GL.GL_DEPTH_TEST);

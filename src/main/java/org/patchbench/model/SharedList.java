@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable list as a shallow tree. Replacing an element, and finding which were replaced, cost
@@ -68,6 +69,19 @@ final class SharedList<T> extends AbstractList<T> implements RandomAccess {
     copy[slot] =
         shift == 0 ? element : replaced((Object[]) node[slot], shift - BITS, index, element);
     return copy;
+  }
+
+  /** Looks only at the elements that the lists do not share. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SharedList<?> list
+        ? size == list.size && Arrays.deepEquals(root, list.root)
+        : super.equals(other);
+  }
+
+  @Override
+  public int hashCode() {
+    return super.hashCode();
   }
 
   /** Reports, in order, each index at which a list of the same size holds another object. */

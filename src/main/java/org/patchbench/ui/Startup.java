@@ -9,9 +9,11 @@ import javax.swing.JOptionPane;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.gl.NoOpenGlException;
+import org.patchbench.gl.Renderer;
 import org.patchbench.gl.driver.Profiles;
 import org.patchbench.io.Loaded;
 import org.patchbench.ui.files.Crashes;
+import org.patchbench.ui.kit.Icons;
 import org.patchbench.ui.kit.Text;
 import org.patchbench.ui.window.Settings;
 
@@ -40,6 +42,14 @@ public final class Startup {
         CompletableFuture.runAsync(
             () -> ViewFeature.savedTheme(settings).apply(),
             task -> new Thread(task, "theme").start());
+    // While the window is put together, another core paints what it will show.
+    var unused =
+        styled.thenRunAsync(
+            () -> {
+              Icons.application();
+              Renderer.prepare(loaded.document());
+            },
+            task -> new Thread(task, "pictures").start());
     try {
       Profiles.best();
     } catch (NoOpenGlException problem) {

@@ -24,6 +24,8 @@ final class Host {
     setDefault("jogl.disable.opengles", "true");
     // The viewport paints into an image, which sharing Java2D's own OpenGL context would bypass.
     setDefault("jogl.gljpanel.noogl", "true");
+    // Turning the picture upright by rows is quicker than compiling and running a shader for it.
+    setDefault("jogl.gljpanel.noglsl", "true");
     // Windows: Direct3D and OpenGL in one process flicker or crash on some drivers.
     setDefault("sun.java2d.d3d", "false");
     // macOS: JOGL needs AppKit running, but a command should put no icon in the Dock.

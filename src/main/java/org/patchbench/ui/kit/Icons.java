@@ -6,8 +6,10 @@ import com.formdev.flatlaf.util.UIScale;
 import java.awt.Image;
 import java.net.URL;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import javax.swing.Icon;
 
 /**
@@ -15,16 +17,28 @@ import javax.swing.Icon;
  * units square and drawn in FlatLaf's action colours, which follow the theme.
  */
 public final class Icons {
+  /** Tables ask for an icon for every cell that they paint. */
+  private static final Map<String, Optional<Icon>> FOUND = new ConcurrentHashMap<>();
+
+  private static List<Image> application = List.of();
+
   private Icons() {}
 
   public static Optional<Icon> find(String key) {
+    return FOUND.computeIfAbsent(key, Icons::load);
+  }
+
+  private static Optional<Icon> load(String key) {
     String resource = "/org/patchbench/icons/" + key.replace('.', '/') + ".svg";
     return Optional.ofNullable(Icons.class.getResource(resource)).map(url -> new LazySvg(url));
   }
 
   /** The application's own icon, in the sizes that desktops ask for. */
-  public static List<Image> application() {
-    return FlatSVGUtils.createWindowIconImages(logo());
+  public static synchronized List<Image> application() {
+    if (application.isEmpty()) {
+      application = FlatSVGUtils.createWindowIconImages(logo());
+    }
+    return application;
   }
 
   public static Icon logo(int size) {

@@ -74,8 +74,13 @@ public class LinkedTable extends JTable {
         removeEditor();
         getSelectionModel().setValueIsAdjusting(true);
         clearSelection();
-        for (int row : rows) {
-          addRowSelectionInterval(row, row);
+        // Run by run, since every call tells the listeners.
+        int start = 0;
+        for (int n = 0; n < rows.length; n++) {
+          if (n + 1 == rows.length || rows[n + 1] != rows[n] + 1) {
+            addRowSelectionInterval(rows[start], rows[n]);
+            start = n + 1;
+          }
         }
         getSelectionModel().setValueIsAdjusting(false);
         if (rows.length > 0) {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.patchbench.edit.Snapshot;
 import org.patchbench.edit.Workspace;
 import org.patchbench.geometry.Vec3;
 import org.patchbench.gl.Palette;
@@ -43,6 +44,10 @@ final class TransformTool implements Tool {
   private final Gizmo gizmo;
   private Target hovered = new OnNothing();
 
+  // Every hover and repaint asks for the centre, which visits the whole selection.
+  private @Nullable Snapshot centered;
+  private Vec3 center = Vec3.ZERO;
+
   TransformTool(Workbench bench, Gizmo gizmo) {
     this.bench = bench;
     this.workspace = bench.workspace();
@@ -50,9 +55,14 @@ final class TransformTool implements Tool {
   }
 
   private Optional<Vec3> center() {
-    return workspace.selection().points().isEmpty() || workspace.isDrafting()
-        ? Optional.empty()
-        : Optional.of(Transforms.center(workspace.snapshot()));
+    if (workspace.selection().points().isEmpty() || workspace.isDrafting()) {
+      return Optional.empty();
+    }
+    if (!workspace.snapshot().equals(centered)) {
+      centered = workspace.snapshot();
+      center = Transforms.center(centered);
+    }
+    return Optional.of(center);
   }
 
   /** A point right under the cursor comes before a handle, and one merely near it after. */

@@ -15,6 +15,9 @@ import org.patchbench.model.PointRef;
 
 /** The selected points, and the edges of the net that join two of them. */
 final class SelectionMarks {
+  /** Beyond this many points the dots alone show the selection, which keeps its drag quick. */
+  private static final int MAX_JOINED = 20_000;
+
   private @Nullable Snapshot shown;
   private @Nullable Palette colors;
   private List<Marks> marks = List.of();
@@ -26,7 +29,7 @@ final class SelectionMarks {
       Document document = snapshot.document();
       Set<PointRef> selected = snapshot.selection().points();
       List<Vec3> edges = new ArrayList<>();
-      for (PointRef point : selected) {
+      for (PointRef point : selected.size() <= MAX_JOINED ? selected : Set.<PointRef>of()) {
         Stream.of(
                 new PointRef(point.shape(), point.i() + 1, point.j()),
                 new PointRef(point.shape(), point.i(), point.j() + 1))
