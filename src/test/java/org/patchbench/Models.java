@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.patchbench.edit.Selection;
 import org.patchbench.edit.Snapshot;
 import org.patchbench.geometry.BSpline;
 import org.patchbench.geometry.ControlPoint;
@@ -14,7 +15,6 @@ import org.patchbench.io.Formats;
 import org.patchbench.model.Continuity;
 import org.patchbench.model.Document;
 import org.patchbench.model.Seams;
-import org.patchbench.model.Selection;
 
 /** Documents for tests, and comparisons of what they hold. */
 public final class Models {

@@ -16,9 +16,9 @@ import org.patchbench.gl.Renderer;
 import org.patchbench.gl.driver.Offscreen;
 import org.patchbench.model.Continuity;
 import org.patchbench.model.Document;
-import org.patchbench.model.PointIndex;
 import org.patchbench.model.PointRef;
 import org.patchbench.model.Seams;
+import org.patchbench.model.internal.PointIndex;
 
 /**
  * One step in the drag of a corner that four patches share: edit, seams, boxes, evaluate, upload.

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Random;
 import org.patchbench.edit.Move;
 import org.patchbench.edit.MoveOptions;
+import org.patchbench.edit.Selection;
 import org.patchbench.edit.Workspace;
 import org.patchbench.geometry.Vec3;
 import org.patchbench.gl.Renderer;
 import org.patchbench.gl.driver.Offscreen;
 import org.patchbench.model.Document;
-import org.patchbench.model.PointIndex;
 import org.patchbench.model.PointRef;
-import org.patchbench.model.Selection;
+import org.patchbench.model.internal.PointIndex;
 
 /** The rows on what the editor's work costs as the model grows. */
 final class EditorRows {

@@ -20,7 +20,7 @@ import org.patchbench.gl.Shading;
 import org.patchbench.gl.Still;
 import org.patchbench.gl.ViewMode;
 import org.patchbench.gl.driver.CapturingDriver;
-import org.patchbench.io.AtomicFile;
+import org.patchbench.io.internal.AtomicFile;
 import org.patchbench.model.Document;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

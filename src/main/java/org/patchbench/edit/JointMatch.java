@@ -17,11 +17,11 @@ import org.patchbench.geometry.Patch;
 import org.patchbench.geometry.Vec3;
 import org.patchbench.model.Document;
 import org.patchbench.model.Edge;
-import org.patchbench.model.PointIndex;
 import org.patchbench.model.PointRef;
 import org.patchbench.model.Seam;
 import org.patchbench.model.Shape;
 import org.patchbench.model.internal.Contact;
+import org.patchbench.model.internal.PointIndex;
 
 /**
  * Smooths many closed seams at once, by the least change of control points that makes the cross

@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.patchbench.geometry.Vec3;
-import org.patchbench.model.PointIndex;
 import org.patchbench.model.PointRef;
+import org.patchbench.model.internal.PointIndex;
 
 /** Numbers the groups of control points that move as one, in the order they are asked for. */
 final class Joints {

@@ -11,9 +11,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.patchbench.geometry.Vec3;
 import org.patchbench.model.Document;
-import org.patchbench.model.PointIndex;
 import org.patchbench.model.PointRef;
-import org.patchbench.model.Selection;
+import org.patchbench.model.internal.PointIndex;
 
 /** Rows and columns that run on through the seams, such as a ring around a revolved shape. */
 public final class Loops {

@@ -6,13 +6,12 @@ import org.patchbench.geometry.Patch;
 import org.patchbench.model.Continuity;
 import org.patchbench.model.Document;
 import org.patchbench.model.Edge;
-import org.patchbench.model.PointIndex;
 import org.patchbench.model.PointRef;
 import org.patchbench.model.Seam;
 import org.patchbench.model.Seam.Stretch;
-import org.patchbench.model.Selection;
 import org.patchbench.model.Shape;
 import org.patchbench.model.internal.Contact;
+import org.patchbench.model.internal.PointIndex;
 
 /** Makes seams G0, G1 or G2 by giving one side the first rows that continue the other. */
 public final class Match {

@@ -15,8 +15,8 @@ import org.patchbench.geometry.Box;
 import org.patchbench.geometry.Patch;
 import org.patchbench.geometry.Vec3;
 import org.patchbench.model.Document;
-import org.patchbench.model.PointIndex;
 import org.patchbench.model.PointRef;
+import org.patchbench.model.internal.PointIndex;
 
 /**
  * The one way that control points are moved. Built at the start of a gesture, it works out what

@@ -8,8 +8,8 @@ import org.patchbench.geometry.Box;
 import org.patchbench.geometry.Patch;
 import org.patchbench.geometry.Vec3;
 import org.patchbench.model.Document;
-import org.patchbench.model.PointIndex;
 import org.patchbench.model.PointRef;
+import org.patchbench.model.internal.PointIndex;
 
 /** Operations on the selected control points. They go through {@link Move}, so its options hold. */
 public final class PointEdits {

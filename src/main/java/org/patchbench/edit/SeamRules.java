@@ -16,12 +16,12 @@ import org.patchbench.geometry.internal.Basis;
 import org.patchbench.model.Continuity;
 import org.patchbench.model.Document;
 import org.patchbench.model.Edge;
-import org.patchbench.model.PointIndex;
 import org.patchbench.model.PointRef;
 import org.patchbench.model.Seam;
 import org.patchbench.model.Side;
 import org.patchbench.model.internal.Contact;
 import org.patchbench.model.internal.ContactSearch;
+import org.patchbench.model.internal.PointIndex;
 
 /**
  * States the smoothness that a model has as linear rules on its control points.

@@ -13,10 +13,9 @@ import org.patchbench.geometry.Patch;
 import org.patchbench.geometry.Vec3;
 import org.patchbench.model.Document;
 import org.patchbench.model.Edge;
-import org.patchbench.model.PointIndex;
 import org.patchbench.model.PointRef;
-import org.patchbench.model.Selection;
 import org.patchbench.model.internal.ContactSearch;
+import org.patchbench.model.internal.PointIndex;
 
 /** Ways to grow a selection, and what a selection means to the operations. */
 public final class Selections {

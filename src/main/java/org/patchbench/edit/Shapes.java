@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.patchbench.geometry.Vec3;
 import org.patchbench.model.Document;
 import org.patchbench.model.Meshing;
-import org.patchbench.model.Selection;
 import org.patchbench.model.Shape;
 
 /** Operations on whole shapes. Locked shapes are copied but never changed or deleted. */

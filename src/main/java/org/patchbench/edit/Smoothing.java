@@ -17,9 +17,9 @@ import org.patchbench.edit.LinearRules.Rule;
 import org.patchbench.geometry.Patch;
 import org.patchbench.geometry.Vec3;
 import org.patchbench.model.Document;
-import org.patchbench.model.PointIndex;
 import org.patchbench.model.PointRef;
 import org.patchbench.model.Shape;
+import org.patchbench.model.internal.PointIndex;
 
 /**
  * Keep smooth: the least further movement with which the {@link SeamRules} hold again. It tries the

@@ -1,7 +1,6 @@
 package org.patchbench.edit;
 
 import org.patchbench.model.Document;
-import org.patchbench.model.Selection;
 
 /** A document with a selection that is valid in it: what an undo step restores. */
 public record Snapshot(Document document, Selection selection) {

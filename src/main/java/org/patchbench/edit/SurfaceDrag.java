@@ -10,8 +10,8 @@ import org.patchbench.geometry.Bernstein;
 import org.patchbench.geometry.Patch;
 import org.patchbench.geometry.Vec3;
 import org.patchbench.model.Document;
-import org.patchbench.model.PointIndex;
 import org.patchbench.model.PointRef;
+import org.patchbench.model.internal.PointIndex;
 
 /** Drags a point of the surface itself, by the least change of its shape's control points. */
 public final class SurfaceDrag {

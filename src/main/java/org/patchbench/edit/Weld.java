@@ -7,9 +7,9 @@ import java.util.Map;
 import org.patchbench.geometry.Patch;
 import org.patchbench.geometry.Vec3;
 import org.patchbench.model.Document;
-import org.patchbench.model.PointIndex;
 import org.patchbench.model.PointRef;
 import org.patchbench.model.Shape;
+import org.patchbench.model.internal.PointIndex;
 
 /**
  * Boundary points that were near each other, brought to one position.

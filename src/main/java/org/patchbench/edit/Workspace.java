@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.model.Document;
-import org.patchbench.model.Selection;
 
 /** The open document with its selection, its history and its file. For use from one thread. */
 public final class Workspace {

@@ -1,4 +1,4 @@
-/** Operations from one document to the next, and the open file with its history. */
+/** The selection, operations from one document to the next, and the open file with its history. */
 @NullMarked
 package org.patchbench.edit;
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.patchbench.evaluator.internal.IndexPalette;
 import org.patchbench.evaluator.internal.MapKind;
 import org.patchbench.evaluator.internal.Walk;
 import org.patchbench.geometry.Net;

@@ -2,6 +2,7 @@ package org.patchbench.geometry;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.patchbench.geometry.internal.Sweeps;
 
 /** Exact rational solids around the z axis, with their normals outward. */
 public final class Primitives {

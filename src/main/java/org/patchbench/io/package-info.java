@@ -1,4 +1,4 @@
-/** Reading and writing documents, one class to a format. */
+/** Reading and writing documents in every format. Start at {@link org.patchbench.io.Formats}. */
 @NullMarked
 package org.patchbench.io;
 

@@ -15,6 +15,7 @@ import org.patchbench.model.Seam.Stretch;
 import org.patchbench.model.internal.Contact;
 import org.patchbench.model.internal.ContactSearch;
 import org.patchbench.model.internal.Enclosure;
+import org.patchbench.model.internal.PointIndex;
 
 /**
  * The seams and open edges of a document. It is a cache for one thread: keep one, and {@link

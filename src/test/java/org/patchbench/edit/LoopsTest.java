@@ -10,9 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.patchbench.Models;
 import org.patchbench.geometry.Vec3;
 import org.patchbench.model.Document;
-import org.patchbench.model.PointIndex;
 import org.patchbench.model.PointRef;
-import org.patchbench.model.Selection;
+import org.patchbench.model.internal.PointIndex;
 
 class LoopsTest {
   private static Set<Vec3> loop(Document document, PointRef point, Direction along) {

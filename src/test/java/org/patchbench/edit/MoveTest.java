@@ -19,13 +19,12 @@ import org.patchbench.Models;
 import org.patchbench.geometry.Vec3;
 import org.patchbench.model.Document;
 import org.patchbench.model.Edge;
-import org.patchbench.model.PointIndex;
 import org.patchbench.model.PointRef;
 import org.patchbench.model.Sample;
 import org.patchbench.model.Seam;
 import org.patchbench.model.Seams;
-import org.patchbench.model.Selection;
 import org.patchbench.model.Side;
+import org.patchbench.model.internal.PointIndex;
 
 class MoveTest {
   private static final MoveOptions SMOOTH = MoveOptions.DEFAULT.withKeepSmooth(true);

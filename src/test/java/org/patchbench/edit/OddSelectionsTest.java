@@ -14,9 +14,8 @@ import org.patchbench.geometry.Vec3;
 import org.patchbench.model.Attribute;
 import org.patchbench.model.Continuity;
 import org.patchbench.model.Document;
-import org.patchbench.model.PointIndex;
-import org.patchbench.model.Selection;
 import org.patchbench.model.Shape;
+import org.patchbench.model.internal.PointIndex;
 
 /** Whatever is selected, an operation either works or says what it needs; locked shapes stay. */
 class OddSelectionsTest {

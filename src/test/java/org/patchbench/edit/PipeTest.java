@@ -13,7 +13,6 @@ import org.patchbench.model.Continuity;
 import org.patchbench.model.Document;
 import org.patchbench.model.Measurements;
 import org.patchbench.model.Seams;
-import org.patchbench.model.Selection;
 import org.patchbench.model.Shape;
 
 class PipeTest {

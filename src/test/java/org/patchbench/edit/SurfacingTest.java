@@ -20,21 +20,20 @@ import org.patchbench.edit.Create.CurveStyle;
 import org.patchbench.geometry.Patch;
 import org.patchbench.geometry.Primitives;
 import org.patchbench.geometry.Probe;
-import org.patchbench.geometry.Sweeps;
 import org.patchbench.geometry.Vec3;
 import org.patchbench.geometry.internal.Integrals;
+import org.patchbench.geometry.internal.Sweeps;
 import org.patchbench.model.Continuity;
 import org.patchbench.model.Document;
 import org.patchbench.model.Edge;
 import org.patchbench.model.Measurements;
-import org.patchbench.model.PointIndex;
 import org.patchbench.model.PointRef;
 import org.patchbench.model.Sample;
 import org.patchbench.model.Seam;
 import org.patchbench.model.Seams;
-import org.patchbench.model.Selection;
 import org.patchbench.model.Shape;
 import org.patchbench.model.Side;
+import org.patchbench.model.internal.PointIndex;
 
 class SurfacingTest {
   private static final Snapshot EMPTY = selecting(Document.EMPTY);

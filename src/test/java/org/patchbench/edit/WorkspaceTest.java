@@ -16,7 +16,6 @@ import org.patchbench.geometry.ControlPoint;
 import org.patchbench.model.Document;
 import org.patchbench.model.PointRef;
 import org.patchbench.model.Sample;
-import org.patchbench.model.Selection;
 
 class WorkspaceTest {
   private static final PointRef POINT = new PointRef(0, 1, 1);

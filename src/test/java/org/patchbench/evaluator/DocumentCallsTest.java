@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.patchbench.RandomPatches;
 import org.patchbench.compare.Reading;
+import org.patchbench.evaluator.internal.IndexPalette;
 import org.patchbench.geometry.Net;
 import org.patchbench.geometry.Patch;
 import org.patchbench.model.Appearance;

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.patchbench.Models;
 import org.patchbench.RandomPatches;
 import org.patchbench.geometry.internal.Sampler;
+import org.patchbench.geometry.internal.Sweeps;
 
 class PatchTest {
   @Property(seed = "1")

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.patchbench.io.internal.AtomicFile;
 import org.patchbench.model.Document;
 import org.patchbench.model.Sample;
 

@@ -21,8 +21,8 @@ import org.patchbench.RandomPatches;
 import org.patchbench.geometry.ControlPoint;
 import org.patchbench.geometry.Patch;
 import org.patchbench.geometry.Primitives;
-import org.patchbench.geometry.Sweeps;
 import org.patchbench.geometry.Vec3;
+import org.patchbench.geometry.internal.Sweeps;
 import org.patchbench.model.Sample;
 import org.patchbench.model.Shape;
 

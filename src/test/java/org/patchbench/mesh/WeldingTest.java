@@ -20,8 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.patchbench.geometry.ControlPoint;
 import org.patchbench.geometry.Patch;
 import org.patchbench.geometry.Primitives;
-import org.patchbench.geometry.Sweeps;
 import org.patchbench.geometry.Vec3;
+import org.patchbench.geometry.internal.Sweeps;
 
 class WeldingTest {
   private static final List<Patch> SPHERE = Primitives.sphere(1);

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -16,6 +15,7 @@ import org.patchbench.edit.Selections;
 import org.patchbench.geometry.ControlPoint;
 import org.patchbench.geometry.Patch;
 import org.patchbench.geometry.Vec3;
+import org.patchbench.model.internal.PointIndex;
 
 class DocumentTest {
   private static final Patch LINE = Patch.of(2, 1, (i, j) -> ControlPoint.of(i, 0, 0));
@@ -39,14 +39,6 @@ class DocumentTest {
     Document document = Document.of(List.of(Shape.curve(LINE))).plus(List.of(Shape.surface(LINE)));
     assertEquals(List.of("Patch 0", "Curve 0"), List.of(document.label(0), document.label(1)));
     assertThrows(IllegalArgumentException.class, () -> document.withShape(0, Shape.curve(LINE)));
-  }
-
-  @Test
-  void aSelectionLosesWhatIsGoneOrLocked() {
-    Selection all = Selection.ofShapes(Document.ofPatches(List.of(LINE, LINE)), List.of(0, 1));
-    Selection left = all.within(Document.of(List.of(Shape.surface(LINE).withLocked(true))));
-    assertEquals(Set.of(0), left.shapes());
-    assertEquals(Set.of(), left.points());
   }
 
   @Property(seed = "2", tries = 20)

@@ -24,6 +24,7 @@ import org.patchbench.edit.Selections;
 import org.patchbench.geometry.ControlPoint;
 import org.patchbench.geometry.Patch;
 import org.patchbench.geometry.Vec3;
+import org.patchbench.model.internal.PointIndex;
 
 class SeamsTest {
   @Test

@@ -15,7 +15,6 @@ import org.patchbench.geometry.Probe;
 import org.patchbench.geometry.Vec3;
 import org.patchbench.model.Document;
 import org.patchbench.model.Edge;
-import org.patchbench.model.PointIndex;
 import org.patchbench.model.PointRef;
 import org.patchbench.model.Seam.Stretch;
 import org.patchbench.model.Side;

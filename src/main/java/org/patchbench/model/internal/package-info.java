@@ -1,4 +1,4 @@
-/** How seams are found and measured. Not part of the public library. */
+/** How coincident points and seams are found, and how a model is framed and lit. Not API. */
 @NullMarked
 package org.patchbench.model.internal;
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.swing.table.AbstractTableModel;
+import org.patchbench.edit.Selection;
 import org.patchbench.edit.Selections;
 import org.patchbench.geometry.Vec3;
 import org.patchbench.gl.Marks;
@@ -13,7 +14,6 @@ import org.patchbench.gl.Palette;
 import org.patchbench.model.Document;
 import org.patchbench.model.Edge;
 import org.patchbench.model.Seam;
-import org.patchbench.model.Selection;
 import org.patchbench.ui.kit.Text;
 import org.patchbench.ui.kit.Theme;
 

@@ -9,11 +9,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.patchbench.edit.EditException;
+import org.patchbench.edit.Selection;
 import org.patchbench.edit.Snapshot;
 import org.patchbench.edit.Workspace;
 import org.patchbench.geometry.Net;
 import org.patchbench.model.Document;
-import org.patchbench.model.Selection;
 import org.patchbench.model.Shape;
 import org.patchbench.ui.kit.Text;
 

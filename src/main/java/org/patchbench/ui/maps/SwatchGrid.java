@@ -11,7 +11,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.patchbench.evaluator.IndexPalette;
+import org.patchbench.evaluator.internal.IndexPalette;
 import org.patchbench.geometry.Net;
 import org.patchbench.geometry.Vec3;
 import org.patchbench.model.Attribute;

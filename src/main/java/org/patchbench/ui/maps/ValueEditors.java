@@ -17,7 +17,7 @@ import javax.swing.JPanel;
 import net.miginfocom.swing.MigLayout;
 import org.patchbench.edit.EditException;
 import org.patchbench.edit.MapEdits;
-import org.patchbench.evaluator.IndexPalette;
+import org.patchbench.evaluator.internal.IndexPalette;
 import org.patchbench.geometry.Net;
 import org.patchbench.geometry.Vec3;
 import org.patchbench.gl.Palette;

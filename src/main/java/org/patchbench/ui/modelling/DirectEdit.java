@@ -4,10 +4,10 @@ import java.util.stream.IntStream;
 import org.patchbench.edit.EditException;
 import org.patchbench.edit.PointEdits;
 import org.patchbench.edit.Reparametrise;
+import org.patchbench.edit.Selection;
 import org.patchbench.edit.Shapes;
 import org.patchbench.edit.Snapshot;
 import org.patchbench.model.Document;
-import org.patchbench.model.Selection;
 import org.patchbench.ui.kit.Text;
 import org.patchbench.ui.window.Workbench;
 

@@ -11,11 +11,11 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.edit.MoveOptions;
+import org.patchbench.edit.Selection;
 import org.patchbench.edit.Snapshot;
 import org.patchbench.geometry.Vec3;
 import org.patchbench.gl.Marks;
 import org.patchbench.model.PointRef;
-import org.patchbench.model.Selection;
 import org.patchbench.ui.window.Workbench;
 
 /**

@@ -7,12 +7,12 @@ import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.patchbench.edit.Create;
+import org.patchbench.edit.Selection;
 import org.patchbench.edit.Shapes;
 import org.patchbench.edit.Snapshot;
 import org.patchbench.geometry.Net;
 import org.patchbench.geometry.Vec3;
 import org.patchbench.model.Document;
-import org.patchbench.model.Selection;
 import org.patchbench.ui.kit.Text;
 import org.patchbench.ui.window.Workbench;
 

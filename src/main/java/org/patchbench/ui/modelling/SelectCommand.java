@@ -2,9 +2,9 @@ package org.patchbench.ui.modelling;
 
 import org.patchbench.edit.Direction;
 import org.patchbench.edit.Loops;
+import org.patchbench.edit.Selection;
 import org.patchbench.edit.Selections;
 import org.patchbench.edit.Snapshot;
-import org.patchbench.model.Selection;
 import org.patchbench.ui.kit.Text;
 import org.patchbench.ui.window.Workbench;
 

@@ -2,8 +2,8 @@ package org.patchbench.ui.panels;
 
 import com.formdev.flatlaf.util.UIScale;
 import java.util.stream.IntStream;
+import org.patchbench.edit.Selection;
 import org.patchbench.edit.Workspace;
-import org.patchbench.model.Selection;
 import org.patchbench.ui.kit.LinkedTable;
 import org.patchbench.ui.window.Tabs;
 import org.patchbench.ui.window.Workbench;

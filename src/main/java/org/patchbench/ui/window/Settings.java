@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
-import org.patchbench.io.AtomicFile;
+import org.patchbench.io.internal.AtomicFile;
 
 /**
  * What is remembered between runs, in one properties file. Each change is written at once, on top

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.patchbench.Models;
+import org.patchbench.edit.Selection;
 import org.patchbench.edit.Snapshot;
 import org.patchbench.evaluator.DocumentCalls;
 import org.patchbench.evaluator.VertexBuffers;
@@ -31,7 +32,6 @@ import org.patchbench.model.Meshing;
 import org.patchbench.model.PointRef;
 import org.patchbench.model.Sample;
 import org.patchbench.model.Seams;
-import org.patchbench.model.Selection;
 import org.patchbench.model.Shape;
 
 class AnalysisTest {

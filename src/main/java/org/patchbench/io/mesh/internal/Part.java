@@ -2,7 +2,7 @@ package org.patchbench.io.mesh.internal;
 
 import java.util.Arrays;
 import java.util.Map;
-import org.patchbench.evaluator.IndexPalette;
+import org.patchbench.evaluator.internal.IndexPalette;
 import org.patchbench.geometry.Net;
 import org.patchbench.mesh.internal.Elements;
 import org.patchbench.mesh.internal.NetSampler;

@@ -1,4 +1,4 @@
-package org.patchbench.evaluator;
+package org.patchbench.evaluator.internal;
 
 import org.patchbench.geometry.Net;
 import org.patchbench.model.Rgb;
@@ -21,7 +21,7 @@ public final class IndexPalette {
     return new Rgb(clamped(index, 0), clamped(index, 1), clamped(index, 2));
   }
 
-  static Net colors(Net indices) {
+  public static Net colors(Net indices) {
     return Net.of(
         indices.uOrder(), indices.vOrder(), 4, (i, j, k) -> component(indices.get(i, j, 0), k));
   }

@@ -1,4 +1,4 @@
-package org.patchbench.model;
+package org.patchbench.model.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,6 +6,9 @@ import java.util.Collections;
 import java.util.List;
 import org.patchbench.geometry.Patch;
 import org.patchbench.geometry.Vec3;
+import org.patchbench.model.Document;
+import org.patchbench.model.PointRef;
+import org.patchbench.model.Shape;
 
 /**
  * Finds the control points that coincide. It is a cache for one thread: keep one, and {@link
@@ -38,7 +41,7 @@ public final class PointIndex {
     this(false);
   }
 
-  PointIndex(boolean cornersOnly) {
+  public PointIndex(boolean cornersOnly) {
     this.cornersOnly = cornersOnly;
   }
 
@@ -59,7 +62,7 @@ public final class PointIndex {
   }
 
   /** Whether so much changed that the model's size must be taken anew. */
-  static boolean isWholesale(Document earlier, Document later, int[] changed) {
+  public static boolean isWholesale(Document earlier, Document later, int[] changed) {
     int count = later.shapes().size();
     return count != earlier.shapes().size() || 2 * changed.length > count;
   }

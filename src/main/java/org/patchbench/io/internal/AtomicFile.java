@@ -1,10 +1,8 @@
-package org.patchbench.io;
+package org.patchbench.io.internal;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import org.patchbench.io.internal.Failures;
-import org.patchbench.io.internal.StagedFile;
 
 /** Writes a file whole or not at all, keeping its permissions and any symbolic link to it. */
 public final class AtomicFile {

@@ -1,7 +1,10 @@
-package org.patchbench.geometry;
+package org.patchbench.geometry.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.patchbench.geometry.ControlPoint;
+import org.patchbench.geometry.Patch;
+import org.patchbench.geometry.Vec3;
 
 /** Exact surfaces swept out by a curve. */
 public final class Sweeps {

@@ -1,4 +1,4 @@
-package org.patchbench.model;
+package org.patchbench.edit;
 
 import java.util.Collection;
 import java.util.Collections;
@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.patchbench.geometry.Patch;
+import org.patchbench.model.Document;
+import org.patchbench.model.PointRef;
+import org.patchbench.model.Shape;
 
 /**
  * The control points and the shapes that commands act on. Immutable.
