@@ -15,6 +15,8 @@ void main() {
   normal = vec4(gl_Normal, 0.0);
   color = gl_Color;
   texCoord = gl_MultiTexCoord0;
-  gl_TexCoord[0] = pass == 0 ? position : pass == 1 ? normal : pass == 2 ? color : texCoord;
+  // Mesa's softpipe crashes in GL_FEEDBACK on a shader that chooses with a condition.
+  vec4 passes[4] = vec4[4](position, normal, color, texCoord);
+  gl_TexCoord[0] = passes[pass];
   gl_Position = vec4(0.0, 0.0, 0.0, 1.0);
 }

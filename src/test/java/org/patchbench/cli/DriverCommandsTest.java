@@ -76,11 +76,24 @@ class DriverCommandsTest {
     }
   }
 
-  @Test
-  void softpipeAgreesToo() throws Exception {
-    Run run = inNewProcessWith("GALLIUM_DRIVER", "softpipe", "compare", "sample:sphere", "--json");
+  @ParameterizedTest
+  @CsvSource({"--feedback=false, transform-feedback", "--feedback, gl-feedback"})
+  void softpipeAgreesToo(String option, String capture) throws Exception {
+    Run run =
+        inNewProcessWith(
+            "GALLIUM_DRIVER", "softpipe", "compare", "sample:sphere", "--json", option);
     assertEquals(new Run(0, run.out(), ""), run);
     assertEquals("softpipe", run.json().get("renderer").textValue());
+    assertEquals(capture, run.json().get("capture").textValue());
+  }
+
+  @Test
+  void withoutADriverOurMessageIsTheOnlyOneBesidesTheLoaders() throws Exception {
+    Run run = inNewProcessWith("LIBGL_DRIVERS_PATH", folder.toString(), "doctor");
+    List<String> lines = run.err().lines().filter(line -> !line.startsWith("libGL")).toList();
+    assertEquals(3, run.exitCode());
+    assertEquals(1, lines.size(), run.err());
+    assertTrue(lines.get(0).contains("install a driver"));
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.patchbench.gl.driver;
 
+import com.jogamp.nativewindow.NativeWindowFactory;
+import com.jogamp.opengl.GLException;
 import com.jogamp.opengl.GLProfile;
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
@@ -27,6 +29,10 @@ public final class Profiles {
       return GLProfile.isAvailable(GLProfile.GL2)
           ? GLProfile.get(GLProfile.GL2)
           : GLProfile.getMaxProgrammable(true);
+    } catch (GLException e) {
+      // JOGL has left its display connection open, and would list it as the process ends.
+      NativeWindowFactory.addCustomShutdownHook(true, Profiles::silenceErrors);
+      throw unusable(e);
     } catch (RuntimeException | LinkageError | AWTError e) {
       throw unusable(e);
     }
@@ -93,14 +99,17 @@ public final class Profiles {
       return;
     }
     PrintStream err = System.err;
-    System.setErr(
-        Boolean.getBoolean("patchbench.debug")
-            ? err
-            : new PrintStream(OutputStream.nullOutputStream()));
+    silenceErrors();
     try {
       GLProfile.initSingleton();
     } finally {
       System.setErr(err);
+    }
+  }
+
+  private static void silenceErrors() {
+    if (!Boolean.getBoolean("patchbench.debug")) {
+      System.setErr(new PrintStream(OutputStream.nullOutputStream()));
     }
   }
 }
