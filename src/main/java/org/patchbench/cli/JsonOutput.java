@@ -1,12 +1,10 @@
 package org.patchbench.cli;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.PrintWriter;
 import org.patchbench.geometry.Vec3;
+import org.patchbench.io.internal.json.IndentedJson;
 
 /** What {@code --json} prints: one indented value and a line end. */
 final class JsonOutput {
@@ -18,12 +16,7 @@ final class JsonOutput {
   private JsonOutput() {}
 
   static void print(PrintWriter out, Body body) throws IOException {
-    try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
-      json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
-      json.setPrettyPrinter(
-          new DefaultPrettyPrinter(
-              Separators.createDefaultInstance()
-                  .withObjectFieldValueSpacing(Separators.Spacing.AFTER)));
+    try (JsonGenerator json = IndentedJson.to(out)) {
       body.write(json);
     }
     out.println();

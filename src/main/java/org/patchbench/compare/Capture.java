@@ -16,7 +16,7 @@ public record Capture(FloatBuffer values, int count, long nanos) {
     return values.get(vertex * FLOATS_PER_VERTEX + 4 * quantity.ordinal() + component);
   }
 
-  public Vec3 vector(int vertex, Quantity quantity) {
+  Vec3 vector(int vertex, Quantity quantity) {
     return new Vec3(get(vertex, quantity, 0), get(vertex, quantity, 1), get(vertex, quantity, 2));
   }
 

@@ -1,9 +1,6 @@
 package org.patchbench.compare;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Locale;
@@ -11,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.patchbench.io.internal.json.IndentedJson;
 import org.patchbench.model.Meshing;
 
 /** A report as JSON. */
@@ -21,12 +19,7 @@ public final class ReportJson {
   public static void write(Report report, Writer out) throws IOException {
     Outcome total = report.total();
     Meshing meshing = report.document().meshing();
-    try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
-      json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
-      json.setPrettyPrinter(
-          new DefaultPrettyPrinter(
-              Separators.createDefaultInstance()
-                  .withObjectFieldValueSpacing(Separators.Spacing.AFTER)));
+    try (JsonGenerator json = IndentedJson.to(out)) {
       json.writeStartObject();
       json.writeStringField("renderer", report.driver().renderer());
       json.writeStringField("capture", report.driver().capture());

@@ -11,7 +11,7 @@ public final class ShapeResult {
   }
 
   /** Its worst vertices are numbered as shape 0, since a shape's place in a document can change. */
-  public Outcome outcome() {
+  Outcome outcome() {
     return outcome;
   }
 

@@ -9,7 +9,7 @@ public enum Direction {
   V;
 
   /** Turns the patch so that this direction is u, or back again. */
-  Patch asU(Patch patch) {
+  public Patch asU(Patch patch) {
     return this == U ? patch : patch.transposed();
   }
 

@@ -33,11 +33,6 @@ public final class MapEdits {
                 : shape.withMap(attribute, initial(shape, attribute)));
   }
 
-  public static Snapshot remove(Snapshot state, Attribute attribute) {
-    return Shapes.change(
-        state, Selections.unlockedShapes(state), shape -> shape.withMap(attribute, null));
-  }
-
   /**
    * Raising an order keeps the values exactly; lowering it fits them. A curve's order in v stays 1.
    */

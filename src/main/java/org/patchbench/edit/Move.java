@@ -89,7 +89,7 @@ public final class Move {
   }
 
   /** As {@link #apply}, for a transform that differs from point to point. */
-  public Document applyEach(BiFunction<PointRef, Vec3, Vec3> transform) {
+  Document applyEach(BiFunction<PointRef, Vec3, Vec3> transform) {
     return apply(transform, false);
   }
 

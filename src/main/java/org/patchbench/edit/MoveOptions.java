@@ -26,7 +26,7 @@ public record MoveOptions(
     ROUND;
 
     /** The share of the move at a fraction of the radius: 1 at the centre, 0 from the rim on. */
-    public double weightAt(double fraction) {
+    double weightAt(double fraction) {
       double near = Math.max(0, 1 - fraction);
       return switch (this) {
         case SMOOTH -> near * near * (3 - 2 * near);

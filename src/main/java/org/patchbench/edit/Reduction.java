@@ -3,12 +3,9 @@ package org.patchbench.edit;
 import java.util.Arrays;
 import org.patchbench.geometry.Net;
 import org.patchbench.geometry.Patch;
-import org.patchbench.geometry.internal.Sampler;
 
 /** Degree reduction in u. */
 final class Reduction {
-  /** Samples per control point, in each direction, at which the deviation is taken. */
-  private static final int SAMPLES = 16;
 
   private Reduction() {}
 
@@ -77,26 +74,6 @@ final class Reduction {
     }
     Arrays.setAll(fit, i -> i == degree - 1 ? values[degree] : values[0] + fit[i]);
     return fit;
-  }
-
-  static double deviation(Patch a, Patch b) {
-    Sampler first = new Sampler(a);
-    Sampler second = new Sampler(b);
-    double uSteps = SAMPLES * a.uOrder();
-    double vSteps = Math.max(1, SAMPLES * (a.vOrder() - 1));
-    double worst = 0;
-    for (int i = 0; i <= uSteps; i++) {
-      for (int j = 0; j <= vSteps; j++) {
-        worst =
-            Math.max(
-                worst,
-                first
-                    .at(i / uSteps, j / vSteps)
-                    .position()
-                    .distanceTo(second.at(i / uSteps, j / vSteps).position()));
-      }
-    }
-    return worst;
   }
 
   private static double binomial(int n, int k) {

@@ -87,7 +87,7 @@ public final class Reparametrise {
                     "The degree in " + direction.letter() + " cannot go below 1.");
               }
               Patch fit = Reduction.lowered(patch);
-              deviations.add(Reduction.deviation(patch, fit));
+              deviations.add(Deviation.between(patch, fit));
               return List.of(shape.withPatch(direction.asU(fit)));
             });
     return new Lowered(lowered, Collections.max(deviations));

@@ -93,7 +93,7 @@ public final class Selections {
    * The edges whose control points are all selected, poles left out. Of points that coincide, any
    * one stands for all, since a click takes only one.
    */
-  public static List<Edge> edges(Snapshot state) {
+  static List<Edge> edges(Snapshot state) {
     Document document = state.document();
     Set<Vec3> selected = new HashSet<>();
     state

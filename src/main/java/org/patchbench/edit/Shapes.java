@@ -60,12 +60,6 @@ public final class Shapes {
     return new Snapshot(replace(state, shape -> List.of()).document(), Selection.NONE);
   }
 
-  /** An empty name brings back the default label. */
-  public static Snapshot rename(Snapshot state, int shape, String name) {
-    return state.with(
-        state.document().withShape(shape, state.document().shape(shape).withName(name.strip())));
-  }
-
   public static Snapshot setHidden(Snapshot state, Collection<Integer> shapes, boolean hidden) {
     return change(
         state, shapes, shape -> shape.hidden() == hidden ? shape : shape.withHidden(hidden));

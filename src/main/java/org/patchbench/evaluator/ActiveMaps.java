@@ -1,6 +1,7 @@
 package org.patchbench.evaluator;
 
 import org.jspecify.annotations.Nullable;
+import org.patchbench.geometry.internal.BasisCursor;
 
 /** The maps that win, of those enabled, and the plain way to evaluate them at one point. */
 record ActiveMaps(
@@ -10,8 +11,8 @@ record ActiveMaps(
     @Nullable BezierMap color,
     @Nullable BezierMap index,
     @Nullable BezierMap texCoord,
-    Bernstein uBasis,
-    Bernstein vBasis) {
+    BasisCursor uBasis,
+    BasisCursor vBasis) {
 
   /** Overwrites those attributes of {@code out} that a map supplies. */
   void evaluate(double u, double v, Vertex out) {
@@ -33,8 +34,8 @@ record ActiveMaps(
     }
     double s = map.uDomain.toUnit(u);
     double t = map.vDomain.toUnit(v);
-    uBasis.set(map.uOrder, s, 1 - s);
-    vBasis.set(map.vOrder, t, 1 - t);
+    uBasis.set(map.uOrder, s);
+    vBasis.set(map.vOrder, t);
     map.blend(uBasis.values, vBasis.values, out);
     for (int k = map.size; k < out.length; k++) {
       out[k] = k == 3 ? 1 : 0;

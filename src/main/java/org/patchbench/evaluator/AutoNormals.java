@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.patchbench.geometry.ControlPoint;
 import org.patchbench.geometry.Patch;
 import org.patchbench.geometry.Vec3;
+import org.patchbench.geometry.internal.BasisCursor;
 
 /**
  * The automatic normal of a vertex map, point by point, with its limit where dP/du x dP/dv
@@ -19,8 +20,8 @@ final class AutoNormals {
   /** Whether the edge is one point, for u = 0, u = 1, v = 0 and v = 1. */
   private final boolean[] collapsed = new boolean[4];
 
-  private final Bernstein uBasis = new Bernstein();
-  private final Bernstein vBasis = new Bernstein();
+  private final BasisCursor uBasis = new BasisCursor();
+  private final BasisCursor vBasis = new BasisCursor();
   private final double[] point = {0, 0, 0, 1};
   private final double[] du = new double[4];
   private final double[] dv = new double[4];
@@ -78,8 +79,8 @@ final class AutoNormals {
       store(Vec3.ZERO, out);
       return;
     }
-    uBasis.set(map.uOrder, s, 1 - s);
-    vBasis.set(map.vOrder, t, 1 - t);
+    uBasis.set(map.uOrder, s);
+    vBasis.set(map.vOrder, t);
     if (map.size == 4) {
       map.blend(uBasis.values, vBasis.values, point);
     }

@@ -3,6 +3,7 @@ package org.patchbench.evaluator;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.patchbench.geometry.internal.BasisCursor;
 
 /** The Bernstein basis at a run of grid points, as [function][point]. Never changed. */
 final class BasisTable {
@@ -28,7 +29,7 @@ final class BasisTable {
     valuesAt = new double[count][];
 
     Interval rest = new Interval(1 - key.span().start(), 1 - key.span().end());
-    Bernstein basis = new Bernstein();
+    BasisCursor basis = new BasisCursor();
     for (int n = 0; n < count; n++) {
       long index = (long) key.first() + n;
       parameters[n] = key.span().at(index, key.segments());

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.evaluator.internal.MapKind;
+import org.patchbench.geometry.internal.BasisCursor;
 
 /** The nine maps of one or of two variables, with their enables and their grid. */
 final class MapSet {
@@ -72,8 +73,8 @@ final class MapSet {
                 ifEnabled(MapKind.COLOR_4),
                 ifEnabled(MapKind.INDEX),
                 highest(MapKind.TEXTURE_COORD_1, MapKind.TEXTURE_COORD_4),
-                new Bernstein(),
-                new Bernstein());
+                new BasisCursor(),
+                new BasisCursor());
       }
     }
     return active;

@@ -111,6 +111,9 @@ class ReparametriseTest {
     assertEquals(List.of(5, 3), List.of(map.uOrder(), map.vOrder()));
     assertArrayEquals(new double[] {0.3, 0.8, 0, 1}, map.valueAt(0.3, 0.8), 1e-15);
     assertEquals(
-        Sample.SADDLE.document(), MapEdits.remove(state, Attribute.TEXTURE_COORD_4).document());
+        Sample.SADDLE.document(),
+        state
+            .document()
+            .withShape(0, state.document().shape(0).withMap(Attribute.TEXTURE_COORD_4, null)));
   }
 }

@@ -1,6 +1,7 @@
 package org.patchbench.io.internal;
 
 import java.util.Locale;
+import org.patchbench.geometry.Net;
 
 /** What a file may ask for. Each is checked before anything of that size is allocated. */
 public final class Limits {
@@ -11,7 +12,7 @@ public final class Limits {
 
   public static final int SHAPES = 250_000;
   public static final int CONTROL_POINTS = 16_000_000;
-  public static final int ORDER = 30;
+  public static final int ORDER = Net.MAX_ORDER;
 
   /** Of every kind, in an IGES file. */
   public static final int ENTITIES = 4_000_000;

@@ -74,10 +74,6 @@ public final class Source {
     return new Source(name, null, all.length, () -> new ByteArrayInputStream(all), fraction -> {});
   }
 
-  public String name() {
-    return name;
-  }
-
   /** Null for a stream or pasted text. */
   public @Nullable Path file() {
     return file;

@@ -62,7 +62,7 @@ public final class Limits {
   }
 
   /** Leaves the thread's interrupt flag set. */
-  public static void checkInterrupt() {
+  static void checkInterrupt() {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("meshing was cancelled");
     }

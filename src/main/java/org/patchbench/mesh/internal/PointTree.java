@@ -41,7 +41,7 @@ final class PointTree {
 
   /** Visits every point within {@code margin} of the box, and a few of their neighbours. */
   void near(Box box, double margin, IntConsumer visitor) {
-    if (touch(bounds, box, margin)) {
+    if (bounds.touches(box, margin)) {
       for (int number : leaf) {
         visitor.accept(number);
       }
@@ -49,15 +49,5 @@ final class PointTree {
         child.near(box, margin, visitor);
       }
     }
-  }
-
-  static boolean touch(Box a, Box b, double margin) {
-    for (int axis = 0; axis < 3; axis++) {
-      if (a.min().get(axis) > b.max().get(axis) + margin
-          || b.min().get(axis) > a.max().get(axis) + margin) {
-        return false;
-      }
-    }
-    return true;
   }
 }

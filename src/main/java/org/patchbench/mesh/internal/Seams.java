@@ -111,7 +111,7 @@ final class Seams {
           Vec3 point = welder.point(node);
           if (node != arc.startNode
               && node != arc.endNode
-              && PointTree.touch(bounds, new Box(point, point), welder.tolerance)) {
+              && bounds.touches(new Box(point, point), welder.tolerance)) {
             double t = border.nearest(point, 0, 1);
             if (border.pointAt(t).distanceTo(point) <= welder.tolerance) {
               cuts.put(t, node);

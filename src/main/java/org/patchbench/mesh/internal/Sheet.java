@@ -115,10 +115,6 @@ final class Sheet {
     return shared[vertex];
   }
 
-  boolean isPole(int vertex) {
-    return Double.isNaN(parameter(U, vertex) + parameter(V, vertex));
-  }
-
   double parameter(int axis, int vertex) {
     return data[STRIDE * vertex + axis];
   }

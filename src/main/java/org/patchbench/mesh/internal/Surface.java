@@ -2,6 +2,7 @@ package org.patchbench.mesh.internal;
 
 import org.patchbench.geometry.Patch;
 import org.patchbench.geometry.Vec3;
+import org.patchbench.geometry.internal.BasisCursor;
 
 /**
  * A cursor on a patch: {@link #moveTo} leaves the point and its tangents in fields. For one thread.
@@ -25,8 +26,10 @@ final class Surface {
   private final double[] net;
 
   private final Vec3 origin;
-  private final Basis uBasis;
-  private final Basis vBasis;
+  private final int uOrder;
+  private final int vOrder;
+  private final BasisCursor uBasis = new BasisCursor();
+  private final BasisCursor vBasis = new BasisCursor();
 
   Surface(Patch patch) {
     this.patch = patch;
@@ -34,20 +37,20 @@ final class Surface {
     rational = patch.isRational();
     origin = patch.position(0, 0);
     net = patch.transformed(point -> point.minus(origin)).homogeneous().toArray();
-    uBasis = new Basis(patch.uOrder());
-    vBasis = new Basis(patch.vOrder());
+    uOrder = patch.uOrder();
+    vOrder = patch.vOrder();
   }
 
   void moveTo(double u, double v) {
-    uBasis.moveTo(u);
-    vBasis.moveTo(v);
-    double[] across = vBasis.value;
-    double[] acrossSlope = vBasis.slope;
+    uBasis.set(uOrder, u);
+    vBasis.set(vOrder, v);
+    double[] across = vBasis.values;
+    double[] acrossSlope = vBasis.slopes;
     double px = 0, py = 0, pz = 0, pw = 0;
     double ax = 0, ay = 0, az = 0, aw = 0;
     double bx = 0, by = 0, bz = 0, bw = 0;
     int next = 0;
-    for (int i = 0; i < uBasis.value.length; i++) {
+    for (int i = 0; i < uBasis.values.length; i++) {
       double rx = 0, ry = 0, rz = 0, rw = 0;
       double sx = 0, sy = 0, sz = 0, sw = 0;
       for (int j = 0; j < across.length; j++, next += 4) {
@@ -62,8 +65,8 @@ final class Surface {
         sz += slope * net[next + 2];
         sw += slope * net[next + 3];
       }
-      double value = uBasis.value[i];
-      double slope = uBasis.slope[i];
+      double value = uBasis.values[i];
+      double slope = uBasis.slopes[i];
       px += value * rx;
       py += value * ry;
       pz += value * rz;

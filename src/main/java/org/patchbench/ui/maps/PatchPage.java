@@ -9,11 +9,11 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
+import org.patchbench.edit.Deviation;
 import org.patchbench.edit.Direction;
 import org.patchbench.edit.EditException;
 import org.patchbench.edit.Reparametrise;
 import org.patchbench.geometry.Patch;
-import org.patchbench.geometry.internal.Sampler;
 import org.patchbench.model.Domain;
 import org.patchbench.model.IndexRange;
 import org.patchbench.model.Meshing;
@@ -219,8 +219,7 @@ final class PatchPage {
   private Form.Cell order(Direction direction) {
     return new Form.Cell(
         Text.key("maps.orders", direction),
-        () ->
-            Subjects.shared(having(direction), shape -> turned(shape.patch(), direction).uOrder()),
+        () -> Subjects.shared(having(direction), shape -> direction.asU(shape.patch()).uOrder()),
         typed -> setOrder(direction, Subjects.order(typed)));
   }
 
@@ -232,34 +231,16 @@ final class PatchPage {
           if (direction == Direction.V && shape.isCurve()) {
             return shape;
           }
-          Patch before = turned(shape.patch(), direction);
+          Patch before = direction.asU(shape.patch());
           Patch after = Reparametrise.withUOrder(before, order);
           if (order < before.uOrder()) {
-            deviations.accept(deviation(before, after));
+            deviations.accept(Deviation.between(before, after, DEVIATION_STEPS, DEVIATION_STEPS));
           }
-          return shape.withPatch(turned(after, direction));
+          return shape.withPatch(direction.asU(after));
         });
     if (deviations.getCount() > 0) {
       bench.status().inform(Text.of("maps.patch.lowered", deviations.getMax()));
     }
-  }
-
-  private static Patch turned(Patch patch, Direction direction) {
-    return direction == Direction.U ? patch : patch.transposed();
-  }
-
-  private static double deviation(Patch before, Patch after) {
-    Sampler a = new Sampler(before);
-    Sampler b = new Sampler(after);
-    double largest = 0;
-    for (double i = 0; i <= DEVIATION_STEPS; i++) {
-      for (double j = 0; j <= DEVIATION_STEPS; j++) {
-        double u = i / DEVIATION_STEPS;
-        double v = j / DEVIATION_STEPS;
-        largest = Math.max(largest, a.at(u, v).position().distanceTo(b.at(u, v).position()));
-      }
-    }
-    return largest;
   }
 
   private String mapCall() {
