@@ -24,7 +24,7 @@ record Jmh(double seconds, double allocatedBytes) {
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.SECONDS)
             .forks(1)
-            .warmupIterations(8)
+            .warmupIterations(6)
             .warmupTime(ITERATION)
             .measurementIterations(7)
             .measurementTime(ITERATION)

@@ -37,7 +37,7 @@ final class StartRows {
     Program bare = new Program(Program.JAVA, "-jar", jar(BareJvm.class, ""));
     letArchive(launched::seconds);
     Check.that(launched.output().equals(plain.output()), "the launcher changes what info prints");
-    double[] times = Program.medians(21, List.of(launched::seconds, plain::seconds, bare::seconds));
+    double[] times = Program.medians(15, List.of(launched::seconds, plain::seconds, bare::seconds));
     table.atMost(
         "info on the teapot, ./patchbench",
         Table.times(times[0], "bare JVM", times[2]),

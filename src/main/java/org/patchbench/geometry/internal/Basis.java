@@ -5,7 +5,7 @@ public final class Basis {
   /** Indexed by how often they are derived. */
   final double[][] derived;
 
-  public Basis(int order) {
+  Basis(int order) {
     // Several times quicker than new double[3][order], which calls into the JVM.
     derived = new double[][] {new double[order], new double[order], new double[order]};
   }

@@ -78,7 +78,7 @@ public final class Sampler {
   /**
    * The length of dP/du x dP/dv. In scalars, since a short run ends before the JIT removes objects.
    */
-  public double areaElement(double u, Basis v) {
+  double areaElement(double u, Basis v) {
     moveTo(u);
     double[] row = rows[0];
     double[] uRow = rows[1];

@@ -3,13 +3,13 @@ package org.patchbench.model.internal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import org.patchbench.geometry.Box;
 import org.patchbench.geometry.ControlPoint;
-import org.patchbench.geometry.Halves;
-import org.patchbench.geometry.Net;
 import org.patchbench.geometry.Patch;
 import org.patchbench.geometry.Probe;
 import org.patchbench.geometry.Vec3;
@@ -42,9 +42,12 @@ public final class ContactSearch {
   private static final double MIN_OVERLAP = 16;
 
   /** The boxes around this many halvings of a curve follow it closely. */
-  private static final int HALVINGS = 3;
+  private static final int HALVINGS = 6;
 
   private record Unmatched(Edge edge, Patch curve, Box box) {}
+
+  /** The neighbours of the shapes that walks have passed, each of which many more will pass. */
+  private final Map<Integer, int[]> walked = new ConcurrentHashMap<>();
 
   private final PointIndex index;
   private final Document document;
@@ -81,14 +84,15 @@ public final class ContactSearch {
               });
     }
     for (int near : unmatched.isEmpty() ? List.<Integer>of() : walk(shape)) {
-      for (Unmatched own : unmatched) {
-        if (own.box().touches(patch(near).netBounds(), tolerance)) {
-          for (Edge other : edges(near)) {
-            Patch curve = other.curve(document);
-            if (other.compareTo(own.edge()) != 0
-                && own.box().touches(curve.netBounds(), tolerance)) {
-              overlap(own.edge(), own.curve(), other, curve).ifPresent(found::add);
-            }
+      List<Unmatched> close =
+          unmatched.stream()
+              .filter(own -> own.box().touches(patch(near).netBounds(), tolerance))
+              .toList();
+      for (Edge other : close.isEmpty() ? List.<Edge>of() : edges(near)) {
+        Patch curve = other.curve(document);
+        for (Unmatched own : close) {
+          if (other.compareTo(own.edge()) != 0 && own.box().touches(curve.netBounds(), tolerance)) {
+            overlap(own.edge(), own.curve(), other, curve).ifPresent(found::add);
           }
         }
       }
@@ -177,7 +181,9 @@ public final class ContactSearch {
         touching.add(shape);
       }
       if (touches || n < NEARBY) {
-        for (int neighbour : neighbours(shape)) {
+        for (int neighbour :
+            walked.computeIfAbsent(
+                shape, key -> neighbours(key).stream().mapToInt(Integer::intValue).toArray())) {
           if (seen.add(neighbour)) {
             queue.add(neighbour);
           }
@@ -222,7 +228,7 @@ public final class ContactSearch {
     double length = 0;
     for (int step = 1; step < steps; step++) {
       Vec3 position = a.pointAt(contact.first().at((double) step / steps), 0);
-      if (!mayPass(b, position, HALVINGS)) {
+      if (!mayPass(b, position)) {
         return false;
       }
       Probe.Hit hit = Probe.closest(b, position);
@@ -245,7 +251,7 @@ public final class ContactSearch {
     if (atStart) {
       return new double[] {0};
     }
-    if (!mayPass(curve, position, HALVINGS)) {
+    if (!mayPass(curve, position)) {
       return new double[0];
     }
     Probe.Hit hit = Probe.closest(curve, position);
@@ -253,16 +259,45 @@ public final class ContactSearch {
   }
 
   /** Rules out most positions at a fraction of what finding the closest point costs. */
-  private boolean mayPass(Patch curve, Vec3 position, int halvings) {
+  private boolean mayPass(Patch curve, Vec3 position) {
     if (!curve.netBounds().touches(new Box(position, position), tolerance)) {
       return false;
+    }
+    double[] points = new double[4 * curve.uOrder()];
+    for (int i = 0; i < curve.uOrder(); i++) {
+      Vec3 offset = curve.position(i, 0).minus(position).times(curve.weight(i, 0));
+      points[4 * i] = offset.x();
+      points[4 * i + 1] = offset.y();
+      points[4 * i + 2] = offset.z();
+      points[4 * i + 3] = curve.weight(i, 0);
+    }
+    return mayPassOrigin(points, HALVINGS);
+  }
+
+  /** Of a curve as tuples wx, wy, wz, w, which it overwrites with their second half. */
+  private boolean mayPassOrigin(double[] points, int halvings) {
+    for (int axis = 0; axis < 3; axis++) {
+      boolean above = true;
+      boolean below = true;
+      for (int n = 0; n < points.length; n += 4) {
+        above &= points[n + axis] > tolerance * points[n + 3];
+        below &= points[n + axis] < -tolerance * points[n + 3];
+      }
+      if (above || below) {
+        return false;
+      }
     }
     if (halvings == 0) {
       return true;
     }
-    Halves<Net> halves = curve.homogeneous().splitU(0.5);
-    return mayPass(Patch.ofHomogeneous(halves.before()), position, halvings - 1)
-        || mayPass(Patch.ofHomogeneous(halves.after()), position, halvings - 1);
+    double[] firstHalf = new double[points.length];
+    for (int done = 0; done < points.length; done += 4) {
+      System.arraycopy(points, 0, firstHalf, done, 4);
+      for (int n = 0; n < points.length - done - 4; n++) {
+        points[n] = (points[n] + points[n + 4]) / 2;
+      }
+    }
+    return mayPassOrigin(firstHalf, halvings - 1) || mayPassOrigin(points, halvings - 1);
   }
 
   private static Vec3 end(Patch curve, int end) {

@@ -120,16 +120,22 @@ public final class Picker {
 
   /** How far along the ray it enters the box grown by a margin; infinite if it misses. */
   private static double entry(Ray ray, Box box, double margin) {
+    Vec3 low = box.min().minus(ray.origin());
+    Vec3 high = box.max().minus(ray.origin());
     double enter = 0;
     double leave = Double.POSITIVE_INFINITY;
     for (int axis = 0; axis < 3; axis++) {
-      double a =
-          (box.min().get(axis) - margin - ray.origin().get(axis)) / ray.direction().get(axis);
-      double b =
-          (box.max().get(axis) + margin - ray.origin().get(axis)) / ray.direction().get(axis);
-      if (!Double.isNaN(a) && !Double.isNaN(b)) {
-        enter = Math.max(enter, Math.min(a, b));
-        leave = Math.min(leave, Math.max(a, b));
+      double inverse = 1 / ray.direction().get(axis);
+      double a = (low.get(axis) - margin) * inverse;
+      double b = (high.get(axis) + margin) * inverse;
+      // Plain comparisons are quicker than Math.min and max, and pass over the NaN of 0 / 0.
+      double near = inverse < 0 ? b : a;
+      double far = inverse < 0 ? a : b;
+      if (near > enter) {
+        enter = near;
+      }
+      if (far < leave) {
+        leave = far;
       }
     }
     return enter <= leave ? enter : Double.POSITIVE_INFINITY;
@@ -140,6 +146,8 @@ public final class Picker {
     private final Pointer pointer;
     private final Projection projection;
     private final Ray ray;
+    private final Vec3 back;
+    private final double originDepth;
     private final double radius;
     private final boolean byDepth;
     private final Predicate<PointRef> eligible;
@@ -150,6 +158,8 @@ public final class Picker {
       this.pointer = pointer;
       this.projection = pointer.projection();
       this.ray = projection.ray(pointer.x(), pointer.y(), bounds());
+      this.back = pointer.pane().camera().back();
+      this.originDepth = projection.project(ray.origin()).depth();
       this.radius = radius;
       this.byDepth = byDepth;
       this.eligible = eligible;
@@ -162,14 +172,16 @@ public final class Picker {
 
     @Override
     public double bound(Box box) {
-      double depth = projection.project(box.center()).depth();
+      double depth = originDepth - box.center().minus(ray.origin()).dot(back);
       double halfDepth = projection.depthSpan(box) / 2;
-      if (entry(ray, box, radius * projection.unitsPerPixel(depth + halfDepth))
-          == Double.POSITIVE_INFINITY) {
-        return Double.POSITIVE_INFINITY;
+      double entry = entry(ray, box, radius * projection.unitsPerPixel(depth + halfDepth));
+      if (entry == Double.POSITIVE_INFINITY) {
+        return entry;
       }
+      // A point in reach is no nearer than its box, nor than where the ray comes in reach of that.
+      double nearest = Math.max(depth - halfDepth, originDepth - entry * ray.direction().dot(back));
       // Less a little, so that rounding cannot hide a point that ties with the best.
-      return byDepth ? depth - halfDepth - 1e-9 * Math.abs(depth) : 0;
+      return byDepth ? nearest - 1e-9 * (Math.abs(depth) + Math.abs(originDepth)) : 0;
     }
 
     @Override
