@@ -86,6 +86,9 @@ public class ReaderFuzzTest {
                 "--reproducer_path=" + folder,
                 "-artifact_prefix=" + Path.of("target", "fuzz-"),
                 "-timeout=60",
+                // -Xmx is the limit: Linux counts this large process's peak memory against its
+                // child.
+                "-rss_limit_mb=0",
                 "-seed=" + System.getProperty("fuzz.seed", "1"),
                 "-runs=" + runs,
                 corpus.toString())

@@ -22,7 +22,7 @@ public final class StatusBar extends JPanel {
   public StatusBar() {
     super(new MigLayout("insets 3 10 4 10, hidemode 3, gapx 16, aligny center"));
     text.setName("status");
-    add(text, "pushx, growx, wmin 80, hmin 18");
+    add(text, "pushx, growx, width 80:80:, hmin 18");
     messageTimer.setRepeats(false);
     clearMessage();
   }
