@@ -18,7 +18,7 @@ import org.patchbench.model.Shape;
 
 /**
  * What one side gives at one point of a shape. The tangents are over the unit square; the side
- * evaluates them itself, from maps of the derivatives.
+ * evaluates them from maps of the derivatives, which Java makes.
  *
  * @param color red, green, blue and alpha
  * @param texCoord s, t, r and q

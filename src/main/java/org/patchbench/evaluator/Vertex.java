@@ -16,6 +16,7 @@ public final class Vertex {
     return position[component];
   }
 
+  /** Component 0 to 2; of length 1 only where it is the automatic normal. */
   public double normal(int component) {
     return normal[component];
   }
@@ -30,6 +31,7 @@ public final class Vertex {
     return texCoord[component];
   }
 
+  /** The colour index. */
   public double index() {
     return index[0];
   }

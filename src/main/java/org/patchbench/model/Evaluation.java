@@ -14,6 +14,7 @@ public record Evaluation(
 
   public static final Evaluation DEFAULT = new Evaluation(true, false, null, null);
 
+  /** The indices that glEvalMesh walks on this grid. */
   public IndexRange rangeOn(Meshing meshing) {
     return range == null ? new IndexRange(0, meshing.uSegments(), 0, meshing.vSegments()) : range;
   }

@@ -49,9 +49,8 @@ public final class FilesFeature {
         () -> {
           document.showWarnings("files.open", document.origin().name(), warnings);
           recovery.offer();
-          // A dialog that opens before the window has had the focus leaves it with no focus owner,
-          // and so
-          // with no shortcuts.
+          // A dialog that opens before the window has had the focus leaves it with no focus
+          // owner, and so with no shortcuts.
           bench.viewport().requestFocusInWindow();
         });
   }

@@ -27,8 +27,8 @@ final class CallsPage {
   private final Exports exports;
   private final DriverThread driver;
   private final Latest lister = new Latest("GL calls");
-  private final JLabel scope = Parts.quietLabel("lab.calls.scope");
-  private final JLabel queried = Parts.quietLabel("lab.calls.queried");
+  private final JLabel scope = Widgets.quietLabel("lab.calls.scope");
+  private final JLabel queried = Widgets.quietLabel("lab.calls.queried");
   private final CodeList code = new CodeList();
   private final TextTable maps = new TextTable("lab.maps", 104, 76, 76).dense();
   private final JPanel page;
@@ -40,7 +40,7 @@ final class CallsPage {
     this.workspace = bench.workspace();
     this.exports = exports;
     this.driver = driver;
-    JCheckBox only = Parts.named("lab.calls.only", new JCheckBox(Text.of("lab.calls.only")));
+    JCheckBox only = Widgets.named("lab.calls.only", new JCheckBox(Text.of("lab.calls.only")));
     only.setToolTipText(Text.of("lab.calls.only.tip"));
     only.addActionListener(
         event -> {
@@ -49,14 +49,14 @@ final class CallsPage {
           focus = -1;
           refresh();
         });
-    JPanel heading = Parts.heading();
+    JPanel heading = Widgets.heading();
     heading.add(only, "wmin pref");
     heading.add(scope, "gapleft 8, wmin 0");
     heading.add(queried, "pushx, growx, wmin 0");
     heading.add(
-        Parts.menuButton(Exports.COPY, bench.commands(), Exports.Language.values()), "wmin pref");
+        Widgets.menuButton(Exports.COPY, bench.commands(), Exports.Language.values()), "wmin pref");
     heading.add(
-        Parts.menuButton(Exports.PROGRAM, bench.commands(), Exports.Language.values()),
+        Widgets.menuButton(Exports.PROGRAM, bench.commands(), Exports.Language.values()),
         "wmin pref");
     JScrollPane codePane = Tabs.scrolling(code);
     JScrollPane mapsPane = Tabs.scrolling(maps);
@@ -64,7 +64,7 @@ final class CallsPage {
     mapsPane.setPreferredSize(new Dimension(270, 0));
     JSplitPane halves = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, codePane, mapsPane);
     halves.setResizeWeight(0.7);
-    page = Parts.page("[grow, fill]", heading);
+    page = Widgets.page("[grow, fill]", heading);
     page.add(halves, "w 0:0:, h 0:0:");
     code.addListSelectionListener(event -> query());
     bench.onClosed(lister::close);

@@ -27,12 +27,12 @@ abstract class Chart extends JPanel {
   private final Map<Rectangle2D, String> tips = new LinkedHashMap<>();
 
   Chart(String key) {
-    Parts.named(key, this);
-    setToolTipText(Parts.tooltip(Text.of(key + ".tip")));
+    Widgets.named(key, this);
+    setToolTipText(Widgets.tooltip(Text.of(key + ".tip")));
   }
 
   /** The area between the axes. */
-  record Plot(Rectangle area, Axis across, Axis up) {
+  record Plot(Rectangle area, ChartScale across, ChartScale up) {
     double x(double value) {
       return area.x + area.width * across.fraction(value);
     }
@@ -48,14 +48,19 @@ abstract class Chart extends JPanel {
   protected final void paintComponent(Graphics graphics) {
     super.paintComponent(graphics);
     tips.clear();
-    Graphics2D g = Parts.smooth(graphics, Parts.small());
+    Graphics2D g = LabInk.smooth(graphics, LabInk.small());
     paintChart(g);
     g.dispose();
   }
 
   /** Draws the axes, leaving {@code gutter} free between the upright one and the plot. */
   final Plot paintAxes(
-      Graphics2D g, Axis across, String acrossTitle, Axis up, String upTitle, int gutter) {
+      Graphics2D g,
+      ChartScale across,
+      String acrossTitle,
+      ChartScale up,
+      String upTitle,
+      int gutter) {
     FontMetrics metrics = g.getFontMetrics();
     int line = metrics.getHeight();
     int left = metrics.stringWidth("1e-10") + 5;
@@ -70,34 +75,34 @@ abstract class Chart extends JPanel {
             across,
             up);
     Rectangle area = plot.area();
-    for (Axis.Tick tick : up.ticks(1 + area.height / (line + 3))) {
+    for (ChartScale.Tick tick : up.ticks(1 + area.height / (line + 3))) {
       int y = (int) Math.round(plot.y(tick.value()));
-      g.setColor(Palette.faded(Parts.quiet(), 0.2));
+      g.setColor(Palette.faded(LabInk.quiet(), 0.2));
       g.fillRect(left, y, area.width + gutter, 1);
-      g.setColor(Parts.quiet());
+      g.setColor(LabInk.quiet());
       g.drawString(
           tick.label(),
           left - 5 - metrics.stringWidth(tick.label()),
           y + metrics.getAscent() / 2 - 1);
     }
     int base = area.y + area.height;
-    g.setColor(Parts.quiet());
+    g.setColor(LabInk.quiet());
     g.fillRect(left, base, area.width + gutter, 1);
-    for (Axis.Tick tick : across.ticks(1 + area.width / (left + 2))) {
+    for (ChartScale.Tick tick : across.ticks(1 + area.width / (left + 2))) {
       paintTick(g, plot, plot.x(tick.value()), tick.label());
     }
     g.drawString(
         acrossTitle,
         Math.max(0, left + (area.width + gutter - metrics.stringWidth(acrossTitle)) / 2),
         base + 2 + line + metrics.getAscent());
-    g.setColor(Parts.ink());
+    g.setColor(LabInk.text());
     g.drawString(upTitle, 2, 2 + metrics.getAscent());
     return plot;
   }
 
   static void paintTick(Graphics2D g, Plot plot, double x, String label) {
     int base = plot.area().y + plot.area().height;
-    g.setColor(Parts.quiet());
+    g.setColor(LabInk.quiet());
     g.fillRect((int) x, base, 1, 3);
     g.drawString(
         label,
@@ -106,7 +111,7 @@ abstract class Chart extends JPanel {
   }
 
   final void paintMessage(Graphics2D g, String message) {
-    g.setColor(Parts.quiet());
+    g.setColor(LabInk.quiet());
     Ink.centered(g, message, getWidth() / 2.0, getHeight() / 2.0);
   }
 

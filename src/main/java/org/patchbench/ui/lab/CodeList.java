@@ -32,7 +32,7 @@ final class CodeList extends JList<String> {
   private final Lines lines = new Lines();
 
   CodeList() {
-    Parts.named("lab.calls.code", this);
+    Widgets.named("lab.calls.code", this);
     setModel(lines);
     setCellRenderer(new Line());
     putClientProperty(
@@ -98,13 +98,13 @@ final class CodeList extends JList<String> {
     @Override
     protected void paintComponent(Graphics graphics) {
       super.paintComponent(graphics);
-      Graphics2D g = Parts.smooth(graphics, getFont());
+      Graphics2D g = LabInk.smooth(graphics, getFont());
       int painted = 0;
       for (Matcher token = TOKEN.matcher(text); token.find(); painted = token.end()) {
-        paint(g, painted, token.start(), Parts.ink());
+        paint(g, painted, token.start(), LabInk.text());
         paint(g, token.start(), token.end(), color(token));
       }
-      paint(g, painted, text.length(), Parts.ink());
+      paint(g, painted, text.length(), LabInk.text());
       g.dispose();
     }
 
@@ -117,15 +117,15 @@ final class CodeList extends JList<String> {
 
     private static Color color(Matcher token) {
       if (token.group(1) != null || token.group(4) != null) {
-        return Parts.quiet();
+        return LabInk.quiet();
       }
       if (token.group(2) != null) {
-        return Parts.accent();
+        return LabInk.accent();
       }
       if (token.group(3) != null) {
         return new Color(Theme.current() == Theme.DARK ? 0xc79bf2 : 0x8036b5);
       }
-      return token.group(5) != null ? Theme.current().palette().curve() : Parts.ink();
+      return token.group(5) != null ? Theme.current().palette().curve() : LabInk.text();
     }
   }
 }

@@ -26,10 +26,10 @@ final class ComparisonPage {
 
   private final LiveComparison live;
   private final JLabel verdict = new JLabel();
-  private final JLabel summary = Parts.quietLabel("lab.summary");
+  private final JLabel summary = Widgets.quietLabel("lab.summary");
   private final TextTable table = new TextTable("lab.errors", 72, 72, 70, 86);
   private final JToggleButton showQuirks =
-      Parts.flat("lab.quirks", new JToggleButton(Icons.find("lab.quirks").orElseThrow()));
+      Widgets.flat("lab.quirks", new JToggleButton(Icons.find("lab.quirks").orElseThrow()));
   private final Histogram histogram = new Histogram();
   private final GridPlot plot = new GridPlot();
   private final Findings findings = new Findings();
@@ -42,15 +42,15 @@ final class ComparisonPage {
     sweep = new GridSweep(live, driver, this::refresh);
     Command worst = bench.commands().get(WorstVertex.KEY);
     verdict.putClientProperty(FlatClientProperties.STYLE_CLASS, "section");
-    JPanel heading = Parts.heading();
+    JPanel heading = Widgets.heading();
     heading.add(verdict, "wmin pref");
     heading.add(summary, "gapleft 8, pushx, growx, wmin 0");
     heading.add(showQuirks, "wmin pref");
-    heading.add(Parts.labelled(worst), "wmin pref");
+    heading.add(Widgets.labelled(worst), "wmin pref");
     heading.add(
-        Parts.menuButton(Exports.REPORT, bench.commands(), Exports.ReportFormat.values()),
+        Widgets.menuButton(Exports.REPORT, bench.commands(), Exports.ReportFormat.values()),
         "wmin pref");
-    page = Parts.page("[300!][grow, fill, sg chart][grow, fill, sg chart]", heading);
+    page = Widgets.page("[300!][grow, fill, sg chart][grow, fill, sg chart]", heading);
     page.add(Tabs.scrolling(table), "grow, h 0:0:");
     page.add(histogram, "w 0:0:, h 0:0:");
     page.add(plot, "w 0:0:, h 0:0:");
@@ -93,14 +93,14 @@ final class ComparisonPage {
   private void refresh() {
     Verdict state = Verdict.of(live);
     state.show(verdict);
-    verdict.setToolTipText(Parts.tooltip(state.explanation()));
+    verdict.setToolTipText(Widgets.tooltip(state.explanation()));
     Optional<Outcome> total = live.report().map(Report::total);
     summary.setText(
         live.report()
             .filter(report -> report.total().vertices() > 0)
             .map(this::summary)
             .orElse(""));
-    summary.setToolTipText(Findings.reduction(live).map(Parts::tooltip).orElse(null));
+    summary.setToolTipText(Findings.reduction(live).map(Widgets::tooltip).orElse(null));
     table.show(Arrays.stream(Quantity.values()).map(quantity -> row(quantity, total)).toList());
     int chosen = live.quantity().ordinal();
     table.setRowSelectionInterval(chosen, chosen);

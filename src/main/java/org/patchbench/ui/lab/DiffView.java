@@ -89,7 +89,7 @@ final class DiffView {
       chooser = new JPanel(new MigLayout("insets 3, gap 1"));
       chooser.putClientProperty(FlatClientProperties.STYLE, "arc: 10");
       for (Quantity quantity : Quantity.values()) {
-        AbstractButton button = Parts.labelled(quantities.get(quantity.ordinal()));
+        AbstractButton button = Widgets.labelled(quantities.get(quantity.ordinal()));
         button.setText(Text.of(Text.key("lab.quantity", quantity)));
         button.setIcon(null);
         chooser.add(button);

@@ -30,7 +30,7 @@ final class Findings extends JTextPane {
   private List<Finding> shown = List.of();
 
   Findings() {
-    Parts.named("lab.findings", this);
+    Widgets.named("lab.findings", this);
     setEditable(false);
     putClientProperty(
         FlatClientProperties.STYLE, "margin: 3,8,6,8; inactiveBackground: $Panel.background");
@@ -47,8 +47,8 @@ final class Findings extends JTextPane {
 
   void show(LiveComparison live) {
     List<Finding> findings = new ArrayList<>();
-    live.failure().ifPresent(reason -> findings.add(new Finding("", reason, Parts.ink())));
-    reduction(live).ifPresent(note -> findings.add(new Finding("", note, Parts.ink())));
+    live.failure().ifPresent(reason -> findings.add(new Finding("", reason, LabInk.text())));
+    reduction(live).ifPresent(note -> findings.add(new Finding("", note, LabInk.text())));
     live.report().ifPresent(report -> list(report, findings));
     if (!findings.equals(shown)) {
       shown = findings;
@@ -64,13 +64,13 @@ final class Findings extends JTextPane {
             problem ->
                 findings.add(
                     new Finding(
-                        "", problem, report.shapes().isEmpty() ? Parts.ink() : Parts.alarm())));
+                        "", problem, report.shapes().isEmpty() ? LabInk.text() : LabInk.alarm())));
     if (total.problems().size() > MAX_PROBLEMS) {
       findings.add(
           new Finding(
               "",
               Text.of("lab.findings.more", total.problems().size() - MAX_PROBLEMS),
-              Parts.alarm()));
+              LabInk.alarm()));
     }
     total
         .quirks()
@@ -80,17 +80,17 @@ final class Findings extends JTextPane {
                     new Finding(
                         Text.of("lab.findings.quirk", quirk.id(), vertices),
                         quirk.explanation(),
-                        Parts.ink())));
+                        LabInk.text())));
     findings.add(
         new Finding(
             "",
             Text.of(total.quirks().isEmpty() ? "lab.findings.none" : "lab.findings.others"),
-            Parts.quiet()));
+            LabInk.quiet()));
     report.driverQuirks().stream()
         .filter(quirk -> !total.quirks().containsKey(quirk))
         .sorted()
         .forEach(
-            quirk -> findings.add(new Finding(quirk.id(), quirk.explanation(), Parts.quiet())));
+            quirk -> findings.add(new Finding(quirk.id(), quirk.explanation(), LabInk.quiet())));
   }
 
   private StyledDocument typeset(List<Finding> findings) {

@@ -22,7 +22,7 @@ import org.patchbench.ui.viewport.Ink;
 /** The largest error against the number of segments, on logarithmic axes, under its tolerance. */
 @SuppressWarnings("serial")
 final class GridPlot extends Chart {
-  private static final Axis SEGMENTS = new Axis(1, 1000, true);
+  private static final ChartScale SEGMENTS = new ChartScale(1, 1000, true);
 
   private static final int KEY_ROOM = 76;
 
@@ -88,18 +88,18 @@ final class GridPlot extends Chart {
             g,
             SEGMENTS,
             Text.of("lab.plot.across", subject),
-            Axis.decades(range.getMin(), range.getMax()),
+            ChartScale.decades(range.getMin(), range.getMax()),
             title,
             0);
     List<Integer> exact = grids.stream().filter(GridPlot::isPowerOfTwo).toList();
     List<Integer> others = grids.stream().filter(grid -> !isPowerOfTwo(grid)).toList();
-    g.setColor(Parts.alarm());
+    g.setColor(LabInk.alarm());
     g.setStroke(DASHED);
     g.draw(line(plot, others, Errors::tolerance));
     paintSeries(g, plot, exact, Theme.current().palette().curve());
-    paintSeries(g, plot, others, Parts.accent());
+    paintSeries(g, plot, others, LabInk.accent());
     if (getWidth() > g.getFontMetrics().stringWidth(title) + KEY_ROOM) {
-      int right = paintKey(g, getWidth() - 8, Text.of("lab.plot.others"), Parts.accent());
+      int right = paintKey(g, getWidth() - 8, Text.of("lab.plot.others"), LabInk.accent());
       paintKey(g, right, Text.of("lab.plot.powers"), Theme.current().palette().curve());
     }
   }

@@ -56,9 +56,10 @@ final class Histogram extends Chart {
     Plot plot =
         paintAxes(
             g,
-            Axis.decades(shown.tolerance() > 0 ? Math.min(least, shown.tolerance()) : least, most),
+            ChartScale.decades(
+                shown.tolerance() > 0 ? Math.min(least, shown.tolerance()) : least, most),
             Text.of("lab.histogram.across", Text.of(key), Text.of(key + ".unit")),
-            Axis.counts(bins.stream().mapToLong(Errors.Bin::count).max().orElse(1)),
+            ChartScale.counts(bins.stream().mapToLong(Errors.Bin::count).max().orElse(1)),
             Text.of("lab.histogram.up"),
             ZERO_ROOM);
     Rectangle area = plot.area();
@@ -72,10 +73,10 @@ final class Histogram extends Chart {
       double height = Math.max(2, area.getMaxY() - plot.y((double) bin.count()));
       g.setColor(
           exact
-              ? Parts.quiet()
+              ? LabInk.quiet()
               : shown.exceeding() > 0 && bin.to() > shown.tolerance()
-                  ? Parts.alarm()
-                  : Parts.accent());
+                  ? LabInk.alarm()
+                  : LabInk.accent());
       g.fill(new Rectangle2D.Double(x, area.getMaxY() - height, Math.max(1, width - 1), height));
       explain(
           new Rectangle2D.Double(x, area.y, width, area.height),
@@ -91,7 +92,7 @@ final class Histogram extends Chart {
       double x = plot.x(shown.tolerance());
       String label = Text.of("lab.tolerance");
       int width = g.getFontMetrics().stringWidth(label);
-      g.setColor(Parts.alarm());
+      g.setColor(LabInk.alarm());
       g.setStroke(DASHED);
       g.draw(new Line2D.Double(x, area.y - 4, x, area.getMaxY()));
       g.drawString(label, (int) Math.min(x - width / 2.0, getWidth() - width - 4), area.y - 7);

@@ -79,7 +79,7 @@ final class ProbeDrawing {
     if (!projection.isInFront(spot.depth())) {
       return;
     }
-    g.setFont(Parts.small().deriveFont(Font.BOLD));
+    g.setFont(LabInk.small().deriveFont(Font.BOLD));
     for (int n = 0; n < levels.size(); n++) {
       // From violet through pink to yellow, which neither the control net nor the axes use.
       float late = (n + 1f) / levels.size();

@@ -26,7 +26,7 @@ final class ProbePage {
   private final ProbeTool probe;
   private final DriverThread driver;
   private final JLabel subject = Text.plain(new JLabel());
-  private final JLabel note = Parts.quietLabel("lab.probing.note");
+  private final JLabel note = Widgets.quietLabel("lab.probing.note");
   private final NumberField u =
       new NumberField(
           0.01, value -> move(point -> point.at(point.shape().domain().toUnitU(value), point.t())));
@@ -45,19 +45,19 @@ final class ProbePage {
     this.driver = driver;
     weights = new WeightGrid(bench.workspace());
     subject.putClientProperty(FlatClientProperties.STYLE_CLASS, "section");
-    JPanel heading = Parts.heading();
+    JPanel heading = Widgets.heading();
     heading.add(subject, "w 68:pref:160");
     for (NumberField field :
-        List.of(Parts.named("lab.probing.u", u), Parts.named("lab.probing.v", v))) {
+        List.of(Widgets.named("lab.probing.u", u), Widgets.named("lab.probing.v", v))) {
       JLabel label = new JLabel(Text.of(field.getName()));
       label.setLabelFor(field);
       heading.add(label, "gapleft 4, wmin pref");
       heading.add(field, "w 86!, h 24!");
     }
     heading.add(note, "gapleft 8, pushx, growx, wmin 0");
-    heading.add(Parts.labelled(bench.commands().get(BasisPaint.KEY)), "wmin pref");
-    heading.add(Parts.labelled(bench.commands().get("lab.unpin")), "wmin pref");
-    page = Parts.page("[grow 60, fill][grow 40, fill]", heading);
+    heading.add(Widgets.labelled(bench.commands().get(BasisPaint.KEY)), "wmin pref");
+    heading.add(Widgets.labelled(bench.commands().get("lab.unpin")), "wmin pref");
+    page = Widgets.page("[grow 60, fill][grow 40, fill]", heading);
     page.add(Tabs.scrolling(readings), "w 0:620:, h 0:0:");
     page.add(weights, "w 120:170:, h 0:0:");
   }
@@ -98,7 +98,7 @@ final class ProbePage {
 
   private void setNote(String key) {
     note.setText(Text.of(key));
-    note.setToolTipText(Parts.tooltip(Text.find(key + ".tip").orElse(Text.of(key))));
+    note.setToolTipText(Widgets.tooltip(Text.find(key + ".tip").orElse(Text.of(key))));
   }
 
   private void show(Sides sides) {

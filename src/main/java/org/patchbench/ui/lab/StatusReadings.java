@@ -66,7 +66,7 @@ final class StatusReadings {
   }
 
   private static JLabel reading(String name, int width) {
-    JLabel label = Parts.quietLabel(name);
+    JLabel label = Widgets.quietLabel(name);
     label.setPreferredSize(UIScale.scale(new Dimension(width, 18)));
     return label;
   }
@@ -75,7 +75,7 @@ final class StatusReadings {
     Verdict state = Verdict.of(live);
     state.show(verdict);
     verdict.setToolTipText(
-        Parts.tooltip(
+        Widgets.tooltip(
             live.failure().orElse(state.explanation()), Findings.reduction(live).orElse("")));
     List.of(largest, nativeTime, javaTime, renderer)
         .forEach(label -> label.setVisible(live.failure().isEmpty()));
@@ -93,7 +93,7 @@ final class StatusReadings {
             info -> {
               renderer.setText(shortName(info.renderer()));
               renderer.setToolTipText(
-                  Parts.tooltip(
+                  Widgets.tooltip(
                       info.renderer(),
                       info.vendor(),
                       Text.of("lab.status.version", info.version(), info.capture())));
@@ -103,7 +103,7 @@ final class StatusReadings {
   private void show(JLabel label, Optional<String> figure) {
     label.setText(figure.map(text -> Text.of(label.getName(), text)).orElse(""));
     label.setToolTipText(
-        figure.isEmpty() ? null : Parts.tooltip(Text.of(label.getName() + ".tip")));
+        figure.isEmpty() ? null : Widgets.tooltip(Text.of(label.getName() + ".tip")));
     label.setEnabled(!live.isLagging());
   }
 

@@ -61,7 +61,7 @@ final class TextTable extends JTable {
           }
         };
     setModel(model);
-    Parts.named(key, this);
+    Widgets.named(key, this);
     setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
     getTableHeader().setReorderingAllowed(false);
     // Tab leaves the table instead of visiting each cell.
@@ -115,7 +115,7 @@ final class TextTable extends JTable {
             renderer.getTableCellRendererComponent(
                 this, getValueAt(row, column), isRowSelected(row), false, row, column),
             column);
-    cell.setForeground(shown.tone() == Tone.ALARM ? Parts.alarm() : Parts.ink());
+    cell.setForeground(shown.tone() == Tone.ALARM ? LabInk.alarm() : LabInk.text());
     cell.setFont(shown.tone() == Tone.HEADING ? getFont().deriveFont(Font.BOLD) : getFont());
     return cell;
   }
@@ -123,6 +123,6 @@ final class TextTable extends JTable {
   @Override
   public @Nullable String getToolTipText(MouseEvent event) {
     int row = rowAtPoint(event.getPoint());
-    return row < 0 || rows.get(row).tip().isEmpty() ? null : Parts.tooltip(rows.get(row).tip());
+    return row < 0 || rows.get(row).tip().isEmpty() ? null : Widgets.tooltip(rows.get(row).tip());
   }
 }

@@ -34,8 +34,8 @@ final class WeightGrid extends JPanel {
 
   WeightGrid(Workspace workspace) {
     this.workspace = workspace;
-    Parts.named("lab.weights", this);
-    setToolTipText(Parts.tooltip(Text.of("lab.weights.tip")));
+    Widgets.named("lab.weights", this);
+    setToolTipText(Widgets.tooltip(Text.of("lab.weights.tip")));
     addMouseListener(
         new MouseAdapter() {
           @Override
@@ -94,13 +94,13 @@ final class WeightGrid extends JPanel {
     if (point.isEmpty()) {
       return;
     }
-    Graphics2D g = Parts.smooth(graphics, getFont());
-    g.setColor(Parts.quiet());
+    Graphics2D g = LabInk.smooth(graphics, getFont());
+    g.setColor(LabInk.quiet());
     g.drawString(
         Text.of(weights[0].length == 1 ? "lab.weights" : "lab.weights.title"),
         1,
         UIScale.scale(17));
-    g.setFont(Parts.small());
+    g.setFont(LabInk.small());
     double most = Arrays.stream(weights).flatMapToDouble(Arrays::stream).max().orElseThrow();
     points().forEach(ref -> paintCell(g, ref, most));
     g.dispose();
@@ -136,7 +136,7 @@ final class WeightGrid extends JPanel {
         .findFirst()
         .ifPresent(
             text -> {
-              g.setColor(Parts.ink());
+              g.setColor(LabInk.text());
               Ink.centered(g, text, cell.getCenterX(), cell.getCenterY());
             });
   }

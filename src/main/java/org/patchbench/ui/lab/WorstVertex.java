@@ -128,8 +128,8 @@ final class WorstVertex {
     }
     Projection.Spot spot = pane.projection().project(mark.position());
     if (pane.projection().isInFront(spot.depth()) && pane.bounds().contains(spot.x(), spot.y())) {
-      Ink.ring(g, pane, mark.position(), Parts.alarm());
-      Parts.tag(g, pane, mark.text(), spot.x() + 12, spot.y() + 12);
+      Ink.ring(g, pane, mark.position(), LabInk.alarm());
+      LabInk.tag(g, pane, mark.text(), spot.x() + 12, spot.y() + 12);
     }
   }
 }

@@ -28,6 +28,7 @@ final class PatchPage {
   /** Equal weights cancel, so this makes a shape rational without moving it. */
   private static final double EVEN_WEIGHT = 2;
 
+  /** Samples each way: few, since they are taken on the event thread. */
   private static final int DEVIATION_STEPS = 32;
 
   /** Four numbers that a shape holds as two intervals: in u, then in v. */

@@ -35,10 +35,16 @@ import org.patchbench.ui.window.Workbench;
 /** A texture map's control points over the image, where they are dragged. */
 @SuppressWarnings("serial")
 final class UvPanel extends MapControl {
+  /** In panel units: how near a press must be to take a point. */
   private static final double REACH = 9;
+
+  /** In panel units: how far the mouse may move in a click. */
   private static final double WOBBLE = 3;
+
+  // In texture coordinates.
   private static final double NUDGE = 0.01;
   private static final double SNAP = 1.0 / 16;
+
   private static final int CURVE_STEPS = 32;
   private static final int MOST_OUTLINES = 64;
 
@@ -121,8 +127,7 @@ final class UvPanel extends MapControl {
     double scale = view.pixelsPerUnit(getSize());
     List<Point2D> spots = spots();
     Set<Integer> chosen = cursor.points();
-    // Of points that coincide, a chosen one comes first, so that the keyboard can pick between
-    // them.
+    // Of points that coincide a chosen one comes first, so that the keyboard can pick among them.
     Optional<Integer> hit =
         Stream.concat(chosen.stream(), IntStream.range(0, spots.size()).boxed())
             .filter(n -> spots.get(n).distance(start) <= REACH)

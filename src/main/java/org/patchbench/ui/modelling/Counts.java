@@ -1,7 +1,6 @@
 package org.patchbench.ui.modelling;
 
 import java.util.Collection;
-import java.util.List;
 import org.patchbench.edit.Snapshot;
 import org.patchbench.model.Shape;
 import org.patchbench.ui.kit.Text;
@@ -17,12 +16,8 @@ final class Counts {
     return Text.of("modelling.count." + kind + (shapes.size() == 1 ? "" : ".many"), shapes.size());
   }
 
-  static List<Shape> selected(Snapshot state) {
-    return state.selection().shapes().stream().map(state.document()::shape).toList();
-  }
-
   /** The result of an operation that selects the shapes it made. */
   static Operation.Result made(Snapshot state) {
-    return new Operation.Result(state, Text.of("modelling.makes", of(selected(state))));
+    return new Operation.Result(state, Text.of("modelling.makes", of(Selected.shapes(state))));
   }
 }

@@ -62,7 +62,7 @@ enum DirectEdit {
               Text.of(
                   key() + ".done",
                   Counts.of(
-                      Counts.selected(state).stream()
+                      Selected.shapes(state).stream()
                           .filter(shape -> this == HIDE || !shape.locked())
                           .toList())));
     }

@@ -66,7 +66,7 @@ final class Followers implements Supplier<List<Marks>> {
   }
 
   private List<Marks> marks(Snapshot state) {
-    Set<Vec3> selected = new HashSet<>(Sizes.selectedPositions(state));
+    Set<Vec3> selected = new HashSet<>(Selected.positions(state));
     Map<Integer, List<Vec3>> byShade = new TreeMap<>();
     for (PointRef point : Selection.ofPoints(weights.keySet()).within(state.document()).points()) {
       Vec3 position = state.document().point(point).position();

@@ -84,7 +84,7 @@ enum PointOperation implements Operation {
         Supplier<Track> track =
             options.choice(
                 "along",
-                Counts.selected(bench.workspace().snapshot()).stream().allMatch(Shape::isCurve)
+                Selected.shapes(bench.workspace().snapshot()).stream().allMatch(Shape::isCurve)
                     ? Track.U
                     : Track.NORMAL);
         yield state -> Result.of(track.get().slide(edits.apply(state), distance.getAsDouble()));

@@ -22,13 +22,13 @@ final class Reveal {
   /** Leaves the camera alone if all of the selection can be seen already. */
   static void selection(Workbench bench) {
     Viewport viewport = bench.viewport();
-    List<Vec3> points = Sizes.selectedPositions(bench.workspace().snapshot());
+    List<Vec3> points = Selected.positions(bench.workspace().snapshot());
     if (points.isEmpty()) {
       return;
     }
     Rectangle bounds = viewport.panes().get(0).bounds();
     Projection projection = new Projection(viewport.view().destination(), bounds);
-    Box box = Sizes.boxAround(points);
+    Box box = Selected.boxAround(points);
     boolean inside =
         points.stream()
             .map(projection::project)

@@ -51,7 +51,7 @@ final class ShapeClipboard implements AutoCloseable {
         copied ->
             bench
                 .status()
-                .inform(Text.of("modelling.copy.done", Counts.of(Counts.selected(copied)))));
+                .inform(Text.of("modelling.copy.done", Counts.of(Selected.shapes(copied)))));
   }
 
   /**

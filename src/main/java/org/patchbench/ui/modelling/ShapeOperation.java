@@ -73,7 +73,7 @@ enum ShapeOperation implements Operation {
         yield state -> Counts.made(Shapes.duplicate(state, offset.get()));
       }
       case MIRROR -> {
-        Vec3 center = Sizes.selectionBox(bench.workspace().snapshot()).center();
+        Vec3 center = Selected.box(bench.workspace().snapshot()).center();
         Supplier<Axis> axis =
             options.choice("across", Math.abs(center.y()) > Math.abs(center.x()) ? Axis.Y : Axis.X);
         yield state -> Counts.made(Shapes.mirroredCopy(state, axis.get().index()));
@@ -146,7 +146,7 @@ enum ShapeOperation implements Operation {
   /** Empty unless all the selected shapes agree. */
   private static String orders(Snapshot state) {
     List<String> orders =
-        Counts.selected(state).stream()
+        Selected.shapes(state).stream()
             .map(
                 shape ->
                     shape.patch().uOrder()
@@ -173,14 +173,14 @@ enum ShapeOperation implements Operation {
 
   private static Supplier<Directions> directions(
       Workbench bench, Options options, Directions initial) {
-    return Counts.selected(bench.workspace().snapshot()).stream().allMatch(Shape::isCurve)
+    return Selected.shapes(bench.workspace().snapshot()).stream().allMatch(Shape::isCurve)
         ? () -> Directions.U
         : options.choice("direction", initial);
   }
 
   /** A round distance along x that sets a copy clear of its original. */
   private static double clearance(Workbench bench) {
-    Box box = Sizes.selectionBox(bench.workspace().snapshot());
+    Box box = Selected.box(bench.workspace().snapshot());
     double step = Sizes.ofSelection(bench, 0.1);
     return step * (Math.ceil((box.max().x() - box.min().x()) / step) + 1);
   }

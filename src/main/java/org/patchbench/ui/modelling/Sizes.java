@@ -2,10 +2,6 @@ package org.patchbench.ui.modelling;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.List;
-import org.patchbench.edit.Snapshot;
-import org.patchbench.geometry.Box;
-import org.patchbench.geometry.Vec3;
 import org.patchbench.ui.window.Workbench;
 
 /** Round figures that suit the model, as defaults for lengths. */
@@ -23,27 +19,8 @@ final class Sizes {
 
   /** A fraction of the selection's diagonal, or of the model's if the selection has none. */
   static double ofSelection(Workbench bench, double fraction) {
-    double size = selectionBox(bench.workspace().snapshot()).diagonal();
+    double size = Selected.box(bench.workspace().snapshot()).diagonal();
     return size > 0 && Double.isFinite(size) ? round(fraction * size) : ofModel(bench, fraction);
-  }
-
-  /** Around the selected points, or around the selected shapes if those are locked or hidden. */
-  static Box selectionBox(Snapshot state) {
-    return state.selection().points().isEmpty()
-        ? state.selection().shapes().stream()
-            .map(n -> state.document().shape(n).patch().netBounds())
-            .reduce(Box.EMPTY, Box::union)
-        : boxAround(selectedPositions(state));
-  }
-
-  static List<Vec3> selectedPositions(Snapshot state) {
-    return state.selection().points().stream()
-        .map(point -> state.document().point(point).position())
-        .toList();
-  }
-
-  static Box boxAround(List<Vec3> points) {
-    return points.stream().reduce(Box.EMPTY, Box::including, Box::union);
   }
 
   /** The nearest of 1, 2 and 5 times a power of ten. */

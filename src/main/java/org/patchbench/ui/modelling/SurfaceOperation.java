@@ -52,9 +52,9 @@ enum SurfaceOperation implements Operation {
   @Override
   public Edit prepare(Workbench bench, Options options) {
     Snapshot start = withWholeChains(bench.workspace().snapshot(), bench.pointIndex());
-    UnaryOperator<Snapshot> make = settings(bench, options, Sizes.selectionBox(start));
+    UnaryOperator<Snapshot> make = settings(bench, options, Selected.box(start));
     BooleanSupplier keep =
-        this != EXTEND && Counts.selected(start).stream().anyMatch(Shape::isCurve)
+        this != EXTEND && Selected.shapes(start).stream().anyMatch(Shape::isCurve)
             ? options.check("keepCurves", false)
             : () -> true;
     PointIndex index = new PointIndex();

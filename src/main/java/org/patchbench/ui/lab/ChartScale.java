@@ -6,20 +6,21 @@ import java.util.stream.IntStream;
 import org.patchbench.ui.kit.Text;
 
 /** A chart's scale, with round numbers to label it by. */
-record Axis(double low, double high, boolean logarithmic) {
+record ChartScale(double low, double high, boolean logarithmic) {
   record Tick(double value, String label) {}
 
   /** Whole powers of ten around two positive values. */
-  static Axis decades(double least, double most) {
+  static ChartScale decades(double least, double most) {
     double low = Math.floor(Math.log10(least));
-    return new Axis(
+    return new ChartScale(
         Math.pow(10, low), Math.pow(10, Math.max(low + 1, Math.ceil(Math.log10(most)))), true);
   }
 
   /** From zero to an even, round count that is at least {@code most}. */
-  static Axis counts(long most) {
+  static ChartScale counts(long most) {
     double decade = Math.pow(10, Math.floor(Math.log10((double) Math.max(1, most))));
-    return new Axis(0, 2 * decade * Math.ceil((double) Math.max(1, most) / (2 * decade)), false);
+    return new ChartScale(
+        0, 2 * decade * Math.ceil((double) Math.max(1, most) / (2 * decade)), false);
   }
 
   /** From 0 at the low end to 1 at the high end, where values beyond them stay. */
