@@ -98,7 +98,7 @@ class JarIT {
   private Result run(Consumer<Map<String, String>> environment, String command, String... options)
       throws IOException, InterruptedException {
     List<String> line = new ArrayList<>();
-    line.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    line.add(Jvm.JAVA);
     line.addAll(List.of(options));
     line.addAll(List.of("-jar", JAR.toString()));
     line.addAll(List.of(command.split(" ")));

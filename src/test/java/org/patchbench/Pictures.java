@@ -1,18 +1,33 @@
 package org.patchbench;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.Dimension;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 
-/** Compares pictures pixel by pixel. */
+/** Compares pictures pixel by pixel, and saves them. */
 public final class Pictures {
   /** Of 255: rounding in the lighting, which no eye sees, stays below this. */
   private static final int VISIBLE = 2;
 
   private Pictures() {}
+
+  /** Writes a PNG, and any folders that it needs. */
+  public static void save(BufferedImage picture, Path file) throws IOException {
+    Files.createDirectories(file.getParent());
+    assertTrue(ImageIO.write(picture, "png", file.toFile()));
+  }
+
+  public static void saveForManual(BufferedImage picture, String name) throws IOException {
+    save(picture, Path.of("docs/images", name + ".png"));
+  }
 
   /** The fraction of pixels that differ visibly. */
   public static double difference(BufferedImage a, BufferedImage b) {

@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -18,6 +17,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.patchbench.Jvm;
 import org.patchbench.io.Formats;
 import org.patchbench.model.MeshMode;
 import org.patchbench.model.Meshing;
@@ -25,22 +25,11 @@ import org.patchbench.model.Meshing;
 class ConvertCommandTest {
   private static final String SADDLE = "1\n1 1\n0 0 0\n0 1 0\n1 0 0\n1 1 0.5\n";
 
-  private static final String JAVA =
-      Path.of(System.getProperty("java.home"), "bin", "java").toString();
-
   @TempDir Path folder;
 
   /** A process of its own, for the real standard streams. Returns what it printed. */
   private String piped(String jvmOption, String... args) throws Exception {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                JAVA,
-                jvmOption,
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "convert"));
+    List<String> command = Jvm.command(List.of(jvmOption), Main.class.getName(), "convert");
     command.addAll(List.of(args));
     Process process =
         new ProcessBuilder(command)
@@ -86,7 +75,7 @@ class ConvertCommandTest {
    LC_ALL=C "$0" -cp "$1" org.patchbench.cli.Main convert "$name.bpt" "$PWD/$name-2.bpt" &&
    cmp in "$name-2.bpt" && rm "$name"*""";
     Process process =
-        new ProcessBuilder("sh", "-c", script, JAVA, classPath)
+        new ProcessBuilder("sh", "-c", script, Jvm.JAVA, classPath)
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .start();

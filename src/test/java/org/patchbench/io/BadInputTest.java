@@ -56,6 +56,16 @@ class BadInputTest {
     assertTrue(message.startsWith(expected), message);
   }
 
+  @Test
+  void theLineAtFaultIsAlsoGivenAsANumber() {
+    assertEquals(
+        3,
+        assertThrows(FormatException.class, () -> Formats.read("1\n0 0\n0 NaN 0\n", "a.bpt"))
+            .line());
+    assertEquals(
+        0, assertThrows(FormatException.class, () -> Formats.read("Dear reader", "a.txt")).line());
+  }
+
   /** Only a cut inside the last number cannot be noticed. */
   @ParameterizedTest
   @MethodSource("org.patchbench.io.Specimens#readable")

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.patchbench.Jvm;
 
 /**
  * Jazzer on every reader, from a fixed seed: nothing but a FormatException may come out. The
@@ -71,27 +72,24 @@ public class ReaderFuzzTest {
     String runs = System.getProperty("fuzz.runs", "4000");
     Process jazzer =
         new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx256m",
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                "com.code_intelligence.jazzer.Jazzer",
-                "--target_class=" + getClass().getName(),
-                "--instrumentation_includes=org.patchbench.io.**",
-                "--custom_hook_includes=org.patchbench.io.**",
-                // Its security detectors would report that a document can name a picture anywhere.
-                "--disabled_hooks=com.code_intelligence.jazzer.sanitizers.FilePathTraversal",
-                "--reproducer_path=" + folder,
-                "-artifact_prefix=" + Path.of("target", "fuzz-"),
-                "-timeout=60",
-                // -Xmx is the limit: Linux counts this large process's peak memory against its
-                // child.
-                "-rss_limit_mb=0",
-                "-seed=" + System.getProperty("fuzz.seed", "1"),
-                "-runs=" + runs,
-                corpus.toString())
+                Jvm.command(
+                    List.of("-Xmx256m", "-XX:+UseSerialGC"),
+                    "com.code_intelligence.jazzer.Jazzer",
+                    "--target_class=" + getClass().getName(),
+                    "--instrumentation_includes=org.patchbench.io.**",
+                    "--custom_hook_includes=org.patchbench.io.**",
+                    // Its security detectors would report that a document can name a picture
+                    // anywhere.
+                    "--disabled_hooks=com.code_intelligence.jazzer.sanitizers.FilePathTraversal",
+                    "--reproducer_path=" + folder,
+                    "-artifact_prefix=" + Path.of("target", "fuzz-"),
+                    "-timeout=60",
+                    // -Xmx is the limit: Linux counts this large process's peak memory against its
+                    // child.
+                    "-rss_limit_mb=0",
+                    "-seed=" + System.getProperty("fuzz.seed", "1"),
+                    "-runs=" + runs,
+                    corpus.toString()))
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())
             .start();

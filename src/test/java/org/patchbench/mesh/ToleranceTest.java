@@ -69,7 +69,7 @@ class ToleranceTest {
   })
   void publishedModelsKeepTheToleranceAndFaceTheirNormals(String name, double tolerance)
       throws IOException {
-    assertEquals(0, assertWithin(Models.published(name), tolerance, 6).backwardFaces());
+    assertEquals(0, assertWithin(AwkwardModels.published(name), tolerance, 6).backwardFaces());
   }
 
   @Property(tries = 60, seed = "3")
@@ -124,7 +124,7 @@ class ToleranceTest {
 
   @Test
   void flatFacesNeedTwoTriangles() {
-    assertEquals(12, Mesh.adaptive(Models.cube(), 1e-6).triangleCount());
+    assertEquals(12, Mesh.adaptive(AwkwardModels.cube(), 1e-6).triangleCount());
   }
 
   @ParameterizedTest

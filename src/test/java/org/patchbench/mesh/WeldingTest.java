@@ -28,10 +28,11 @@ class WeldingTest {
   private static final List<Patch> TORUS = Primitives.torus(1, 0.4);
 
   private static void assertAllClosed(Function<List<Patch>, Mesh> mesher) {
-    for (List<Patch> model : List.of(SPHERE, Models.cube(), Models.pillow(), Models.spindle())) {
+    for (List<Patch> model :
+        List.of(SPHERE, AwkwardModels.cube(), AwkwardModels.pillow(), AwkwardModels.spindle())) {
       assertTrue(new Inspection(mesher.apply(model), model).assertClosed(2).volume() > 0);
     }
-    for (List<Patch> model : List.of(TORUS, Models.ring())) {
+    for (List<Patch> model : List.of(TORUS, AwkwardModels.ring())) {
       new Inspection(mesher.apply(model), model).assertClosed(0);
     }
   }
@@ -52,9 +53,15 @@ class WeldingTest {
   void splitRaisedAndTurnedPatchesStayClosed(@ForAll long seed) {
     Random random = new Random(seed);
     List<List<Patch>> models =
-        List.of(SPHERE, Models.cube(), Models.pillow(), Models.spindle(), TORUS, Models.ring());
+        List.of(
+            SPHERE,
+            AwkwardModels.cube(),
+            AwkwardModels.pillow(),
+            AwkwardModels.spindle(),
+            TORUS,
+            AwkwardModels.ring());
     int which = random.nextInt(models.size());
-    List<Patch> model = Models.reworked(models.get(which), random);
+    List<Patch> model = AwkwardModels.reworked(models.get(which), random);
     int euler = which < 4 ? 2 : 0;
     new Inspection(Mesh.uniform(model, 1 + random.nextInt(5), 1 + random.nextInt(5)), model)
         .assertClosed(euler);
@@ -98,8 +105,10 @@ class WeldingTest {
 
   @Test
   void aCreaseHasOnePositionAndSeparateNormals() {
-    Mesh mesh = Mesh.uniform(Models.cube(), 1, 1);
+    Mesh mesh = Mesh.uniform(AwkwardModels.cube(), 1, 1);
     assertEquals(8, mesh.positionCount());
+    assertEquals(
+        8, IntStream.range(0, mesh.vertexCount()).map(mesh::positionIndex).distinct().count());
     assertEquals(
         24,
         IntStream.range(0, mesh.vertexCount())
@@ -177,7 +186,7 @@ class WeldingTest {
   @ParameterizedTest
   @CsvSource({"bv/sphere.bv", "bv/cubeg2.bv"})
   void publishedClosedModelsAreWatertight(String name) throws IOException {
-    List<Patch> model = Models.published(name);
+    List<Patch> model = AwkwardModels.published(name);
     new Inspection(Mesh.uniform(model, 3, 4), model).assertClosed(2);
     new Inspection(Mesh.adaptive(model, 0.002), model).assertClosed(2);
   }
@@ -192,7 +201,7 @@ class WeldingTest {
     "newell/teaspoon"
   })
   void publishedModelsHaveOnePositionForEachPlace(String name) throws IOException {
-    List<Patch> model = Models.published(name);
+    List<Patch> model = AwkwardModels.published(name);
     Mesh mesh = Mesh.uniform(model, 10, 10);
     new Inspection(mesh, model).assertSound();
     assertEquals(

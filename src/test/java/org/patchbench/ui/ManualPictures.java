@@ -1,21 +1,17 @@
 package org.patchbench.ui;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import javax.imageio.ImageIO;
 import javax.swing.JComponent;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.patchbench.Pictures;
 import org.patchbench.model.PointRef;
 import org.patchbench.model.Sample;
 import org.patchbench.ui.window.Settings;
@@ -30,8 +26,7 @@ class ManualPictures {
 
   private void save(Workbench bench, String file) throws IOException {
     JComponent root = bench.frame().getRootPane();
-    Files.createDirectories(Path.of(file).getParent());
-    assertTrue(ImageIO.write(user.see(root, new Rectangle(root.getSize())), "png", new File(file)));
+    Pictures.save(user.see(root, new Rectangle(root.getSize())), Path.of(file));
   }
 
   @Test

@@ -4,24 +4,22 @@ import static java.awt.event.KeyEvent.VK_2;
 import static java.awt.event.KeyEvent.VK_CONTROL;
 import static java.awt.event.KeyEvent.VK_G;
 import static java.awt.event.KeyEvent.VK_N;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import javax.imageio.ImageIO;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.patchbench.Pictures;
 import org.patchbench.geometry.ControlPoint;
 import org.patchbench.geometry.Patch;
 import org.patchbench.geometry.Vec3;
@@ -86,14 +84,6 @@ class ManualPictures {
     return bench;
   }
 
-  private static void save(BufferedImage picture, String name) throws IOException {
-    assertTrue(
-        ImageIO.write(
-            picture,
-            "png",
-            Files.createDirectories(Path.of("docs/images")).resolve(name + ".png").toFile()));
-  }
-
   @Test
   void shadings() throws IOException {
     Workbench bench = open(true, 630);
@@ -119,7 +109,7 @@ class ManualPictures {
       sheet.getGraphics().drawImage(user.see(bench.viewport(), middle), 236 * n, 0, 236, 280, null);
       user.menu(Menu.ANALYSE, "analysis.off");
     }
-    save(sheet, "analysis-shadings");
+    Pictures.saveForManual(sheet, "analysis-shadings");
   }
 
   @Test
@@ -134,6 +124,6 @@ class ManualPictures {
     JLabel area = user.find(JLabel.class, "analysis.selection.area");
     user.until("the area", () -> area.getText().length() > 1);
     JComponent root = bench.frame().getRootPane();
-    save(user.see(root, new Rectangle(root.getSize())), "analysis-seams");
+    Pictures.saveForManual(user.see(root, new Rectangle(root.getSize())), "analysis-seams");
   }
 }

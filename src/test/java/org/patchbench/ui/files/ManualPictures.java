@@ -5,16 +5,15 @@ import static java.awt.event.KeyEvent.VK_CONTROL;
 import static java.awt.event.KeyEvent.VK_E;
 
 import java.awt.Rectangle;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import javax.imageio.ImageIO;
 import javax.swing.JLabel;
 import javax.swing.JTextField;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.patchbench.Pictures;
 import org.patchbench.gl.ViewMode;
 import org.patchbench.model.Appearance;
 import org.patchbench.model.Sample;
@@ -66,7 +65,6 @@ class ManualPictures {
             () ->
                 new Rectangle(
                     120, 0, bench.viewport().getWidth() + bench.inspector().getWidth() - 117, 474));
-    Files.createDirectories(Path.of("docs/images"));
-    ImageIO.write(user.see(bench.viewport(), part), "png", new File("docs/images/export.png"));
+    Pictures.saveForManual(user.see(bench.viewport(), part), "export");
   }
 }

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.SwingUtilities;
+import org.patchbench.Jvm;
 import org.patchbench.io.FormatException;
 import org.patchbench.io.Formats;
 import org.patchbench.io.Loaded;
@@ -25,17 +26,7 @@ final class Victim {
   static Process start(List<String> wrapper, String act, Path... paths) throws IOException {
     List<String> command = new ArrayList<>(wrapper);
     command.addAll(
-        List.of(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-XX:TieredStopAtLevel=1",
-            "-XX:-UsePerfData",
-            "-Xmx128m",
-            "--add-exports=java.desktop/sun.awt=ALL-UNNAMED",
-            "--enable-native-access=ALL-UNNAMED",
-            "-cp",
-            System.getProperty("java.class.path"),
-            Victim.class.getName(),
-            act));
+        Jvm.command(List.of("-XX:-UsePerfData", "-Xmx128m"), Victim.class.getName(), act));
     Stream.of(paths).map(Path::toString).forEach(command::add);
     return new ProcessBuilder(command).redirectError(Redirect.INHERIT).start();
   }

@@ -7,12 +7,14 @@ import java.awt.Component;
 import java.awt.Point;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import javax.swing.JLabel;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.patchbench.Jvm;
 import org.patchbench.model.Document;
 import org.patchbench.model.PointRef;
 import org.patchbench.model.Sample;
@@ -59,15 +61,7 @@ class LabProcessTest {
       throws Exception {
     Path errors = home.resolve("stderr");
     ProcessBuilder builder =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "--add-exports=java.desktop/sun.awt=ALL-UNNAMED",
-                "--enable-native-access=ALL-UNNAMED",
-                "-cp",
-                System.getProperty("java.class.path"),
-                LabProcessTest.class.getName(),
-                home.toString())
+        new ProcessBuilder(Jvm.command(List.of(), LabProcessTest.class.getName(), home.toString()))
             .redirectError(errors.toFile());
     if (version != null) {
       builder.environment().put("MESA_GL_VERSION_OVERRIDE", version);

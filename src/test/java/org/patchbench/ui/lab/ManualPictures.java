@@ -1,20 +1,17 @@
 package org.patchbench.ui.lab;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import javax.imageio.ImageIO;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.patchbench.Pictures;
 import org.patchbench.gl.Shading;
 import org.patchbench.model.Document;
 import org.patchbench.model.PointRef;
@@ -32,8 +29,7 @@ class ManualPictures {
   private void save(Workbench bench, boolean withView, String name) throws IOException {
     JComponent part = withView ? (JComponent) bench.dock().getParent() : bench.dock();
     user.moveTo(bench.status(), new Point(5, 5));
-    Path file = Files.createDirectories(Path.of("docs/images")).resolve(name + ".png");
-    assertTrue(ImageIO.write(user.see(part, new Rectangle(part.getSize())), "png", file.toFile()));
+    Pictures.saveForManual(user.see(part, new Rectangle(part.getSize())), name);
   }
 
   @Test

@@ -2,20 +2,18 @@ package org.patchbench.ui.maps;
 
 import static java.awt.event.KeyEvent.VK_G;
 import static java.awt.event.KeyEvent.VK_N;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import javax.imageio.ImageIO;
 import javax.swing.JComponent;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.patchbench.Pictures;
 import org.patchbench.model.Document;
 import org.patchbench.model.Sample;
 import org.patchbench.ui.User;
@@ -29,9 +27,8 @@ class ManualPictures {
 
   private void save(Workbench bench, String name) throws IOException {
     JComponent root = bench.frame().getRootPane();
-    Path file = Files.createDirectories(Path.of("docs/images")).resolve(name + ".png");
     user.moveTo(root, new Point(900, 10));
-    assertTrue(ImageIO.write(user.see(root, new Rectangle(root.getSize())), "png", file.toFile()));
+    Pictures.saveForManual(user.see(root, new Rectangle(root.getSize())), name);
   }
 
   private Workbench open(Document document, boolean dark) {

@@ -1,14 +1,11 @@
 package org.patchbench.ui.modelling;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.patchbench.Pictures;
 import org.patchbench.model.Sample;
 import org.patchbench.ui.User;
 
@@ -18,8 +15,7 @@ class ManualPictures {
   @TempDir Path home;
 
   private void save(String name) throws IOException {
-    Path file = Files.createDirectories(Path.of("docs/images")).resolve(name + ".png");
-    assertTrue(ImageIO.write(user.seePane(0), "png", file.toFile()));
+    Pictures.saveForManual(user.seePane(0), name);
   }
 
   @Test

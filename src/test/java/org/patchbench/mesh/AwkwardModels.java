@@ -4,22 +4,19 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.patchbench.SharedData;
+import org.patchbench.Models;
 import org.patchbench.geometry.ControlPoint;
 import org.patchbench.geometry.Halves;
 import org.patchbench.geometry.Patch;
 import org.patchbench.geometry.Vec3;
-import org.patchbench.io.Formats;
 import org.patchbench.model.Shape;
 
 /** Closed models whose seams are awkward in one way each. */
-final class Models {
-  private Models() {}
+final class AwkwardModels {
+  private AwkwardModels() {}
 
   static List<Patch> published(String name) throws IOException {
-    return Formats.read(SharedData.file(name)).document().patches().stream()
-        .map(Shape::patch)
-        .toList();
+    return Models.published(name).patches().stream().map(Shape::patch).toList();
   }
 
   /** The cube from -1 to 1, where u edges meet v edges. */
