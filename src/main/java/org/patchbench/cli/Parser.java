@@ -1,8 +1,10 @@
 package org.patchbench.cli;
 
+import java.io.File;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The commands as picocli sees them. */
 final class Parser {
@@ -38,6 +40,15 @@ final class Parser {
 
   private static int badUsage(ParameterException problem, String[] args) {
     CommandLine line = problem.getCommandLine();
+    if (problem instanceof UnmatchedArgumentException
+        && line.getParent() == null
+        && !args[0].startsWith("-")
+        && !new File(args[0]).exists()
+        && !args[0].startsWith("sample:")) {
+      line.getErr()
+          .println(args[0] + ": no such command; there are " + String.join(", ", Main.COMMANDS));
+      return Main.BAD_INPUT;
+    }
     line.getErr()
         .println(
             problem.getMessage() + " (see '" + line.getCommandSpec().qualifiedName() + " --help')");

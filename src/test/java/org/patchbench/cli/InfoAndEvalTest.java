@@ -86,4 +86,11 @@ class InfoAndEvalTest {
       assertTrue(run.err().contains("--uv " + uv), run.err());
     }
   }
+
+  @Test
+  void aMistypedCommandIsNamed() {
+    Run run = Run.of("inof", "sample:sphere");
+    assertEquals(2, run.exitCode());
+    assertTrue(run.err().startsWith("inof: no such command; there are info, eval,"), run.err());
+  }
 }

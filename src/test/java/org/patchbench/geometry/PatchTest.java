@@ -12,6 +12,8 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.patchbench.Models;
 import org.patchbench.RandomPatches;
 import org.patchbench.geometry.internal.Sampler;
@@ -197,5 +199,20 @@ class PatchTest {
       value *= (degree - k + 1.0) / k;
     }
     return value;
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-8, 1e-4, 20, 1e3, 1e5, 1e8})
+  void aFlatSquareHasItsAreaWhateverOneWeightIs(double weight) {
+    for (int order : new int[] {2, 4}) {
+      Patch square =
+          Patch.of(
+              order,
+              order,
+              (i, j) ->
+                  new ControlPoint(
+                      new Vec3(i, j, 0).dividedBy(order - 1), i == 1 && j == 1 ? weight : 1));
+      assertEquals(1, square.area(), 1e-7);
+    }
   }
 }

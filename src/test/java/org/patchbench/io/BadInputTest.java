@@ -29,6 +29,10 @@ class BadInputTest {
       1/0 0/0 0 0 -1 | a.bpt:3: a weight must be above 0, found -1
       1/0 0/0 1,5 0 | a.bpt:3: "1,5" looks like a number with a decimal comma
       1/0 0/0 1 0,5 | a.bpt:3: "0,5" looks like a number with a decimal comma
+      1/0 0/0 1 2,0 | a.bpt:3: "2,0" looks like a number with a decimal comma
+      1/30 1/0 0 0/0 0 1 | a.bpt:2: expected a degree from 0 to 29, found "30"
+      <html>/Not found | a.bpt:1: expected the number of patches, but no line starts with a number
+      1/1,1,1,1,1,1,1,1,1,1,1,1,1,1,1/1/0,0,0 | a.newell:2: expected 16 vertex numbers, found 15
       1/99999 3 | a.bpt:2: expected a degree from 0 to 29
       2000000000/3 3 | a.bpt:1: "2000000000" is more than the limit of 250,000 patches
       1/0 0 0 1 1 1 2 2 2 3 3 3/0 0 0 1 1 1 2 2 2 3 3/0 0 0 | a.bez:3: expected 3 coordinates, found 2
@@ -79,7 +83,7 @@ class BadInputTest {
           && cut.lines().count() == 2 + 9
           && cut.matches("(?s).*\n\\S+ \\S+ -?\\d\\S*\n?")) {
         // "3 3" and nine points is also a whole file that states orders.
-        assertTrue(Formats.read(cut, name).warnings().get(0).contains("read as orders"));
+        assertTrue(Formats.read(cut, name).warnings().get(0).endsWith("the file is cut short"));
       } else {
         assertTrue(Specimens.refusal(cut, name).startsWith(name + ":"));
       }

@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -141,5 +142,18 @@ class RoundTripTest {
         Formats.read(Specimens.write(document, Format.OBJ), "in").document().curves());
     assertThrows(
         FormatException.class, () -> Specimens.write(Document.of(List.of(curve)), Format.IGES));
+  }
+
+  @Test
+  void newellListsEachSharedVertexOnce() throws IOException {
+    Document strip =
+        Document.of(
+            IntStream.range(0, 500)
+                .mapToObj(
+                    n -> Shape.surface(Patch.of(4, 4, (i, j) -> ControlPoint.of(3 * n + i, j, 0))))
+                .toList());
+    String text = Specimens.write(strip, Format.NEWELL);
+    assertEquals(String.valueOf(4 * (3 * 500 + 1)), text.lines().toList().get(1 + 500));
+    assertEquals(strip.patches(), Formats.read(text, "in").document().patches());
   }
 }

@@ -24,6 +24,9 @@ public final class Integrals {
   /** A difference below this fraction of the integrand's natural scale is rounding. */
   private static final double NOISE = 1e-14;
 
+  /** The ratio of a patch's largest weight to its smallest up to which even cells serve. */
+  private static final double EVEN_WEIGHTS = 16;
+
   private static final double[][] LOW_RULE = rule(8);
   private static final double[][] HIGH_RULE = rule(12);
 
@@ -33,9 +36,25 @@ public final class Integrals {
 
   private final Integrand integrand;
   private final Basis[] bases = new Basis[HIGH_RULE.length];
+  private final double[][] uNodes = new double[HIGH_RULE.length][2];
+  private final double[][] vNodes = new double[HIGH_RULE.length][2];
+
+  /**
+   * Weights that differ by a factor of r squeeze much of the surface into strips 1/r wide along the
+   * sides of the unit square, so nodes crowd there by e to this power; 0 leaves them even.
+   */
+  private final double crowding;
 
   private Integrals(Patch patch, Integrand integrand) {
     this.integrand = integrand;
+    double lightest = Double.POSITIVE_INFINITY;
+    double heaviest = 0;
+    for (int n = 0; n < patch.pointCount(); n++) {
+      double weight = patch.weight(n / patch.vOrder(), n % patch.vOrder());
+      lightest = Math.min(lightest, weight);
+      heaviest = Math.max(heaviest, weight);
+    }
+    crowding = heaviest > EVEN_WEIGHTS * lightest ? Math.log(heaviest / lightest) : 0;
     Arrays.setAll(bases, n -> new Basis(patch.vOrder()));
   }
 
@@ -90,19 +109,32 @@ public final class Integrals {
   }
 
   private double cell(double[][] rule, double u, double v, double width) {
+    place(rule, u, width, uNodes);
+    place(rule, v, width, vNodes);
     for (int j = 0; j < rule.length; j++) {
-      bases[j].at(v + width * rule[j][0]);
+      bases[j].at(vNodes[j][0]);
     }
     double sum = 0;
-    for (double[] node : rule) {
+    for (int i = 0; i < rule.length; i++) {
       for (int j = 0; j < rule.length; j++) {
-        sum +=
-            node[1]
-                * rule[j][1]
-                * integrand.at(u + width * node[0], v + width * rule[j][0], bases[j]);
+        sum += uNodes[i][1] * vNodes[j][1] * integrand.at(uNodes[i][0], vNodes[j][0], bases[j]);
       }
     }
     return sum * width * width;
+  }
+
+  /** Moves a rule onto a cell, substituting a hyperbolic tangent where nodes must crowd. */
+  private void place(double[][] rule, double start, double width, double[][] nodes) {
+    for (int n = 0; n < rule.length; n++) {
+      nodes[n][0] = start + width * rule[n][0];
+      nodes[n][1] = rule[n][1];
+      if (crowding > 0) {
+        double x = crowding * (nodes[n][0] - 0.5);
+        double span = 2 * Math.tanh(crowding / 2);
+        nodes[n][0] = 0.5 + Math.tanh(x) / span;
+        nodes[n][1] *= crowding / (span * Math.cosh(x) * Math.cosh(x));
+      }
+    }
   }
 
   /** Pairs of node and weight on 0..1, by Newton's method on the Legendre polynomial. */

@@ -54,10 +54,15 @@ public final class BptReader {
       try {
         Document document = other.document();
         source.warn(
-            0, "the patch sizes were read as orders, since there are too few points for degrees");
+            0,
+            "the patch sizes were read as orders, since there are too few points for degrees"
+                + (document.patchCount() == 1
+                    ? "; if they are degrees, the file is cut short"
+                    : ""));
         return document;
       } catch (FormatException withOrders) {
-        throw other.pointsRead > pointsRead ? withOrders : withDegrees;
+        // A degree of 30 is a fair order, and gets further as one without being meant as one.
+        throw pointsRead > 0 && other.pointsRead > pointsRead ? withOrders : withDegrees;
       }
     }
   }

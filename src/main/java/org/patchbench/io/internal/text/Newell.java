@@ -4,12 +4,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.patchbench.geometry.ControlPoint;
 import org.patchbench.geometry.Patch;
-import org.patchbench.geometry.Vec3;
 import org.patchbench.io.internal.Decimals;
 import org.patchbench.io.internal.Doubles;
 import org.patchbench.io.internal.Extra;
@@ -85,21 +82,20 @@ public final class Newell {
     Extra.warnOfAllBut(document, target);
     Writer out = target.text();
     int count = document.patchCount();
-    Map<Vec3, Integer> numbers = new LinkedHashMap<>();
+    VertexNumbers numbers = new VertexNumbers(POINTS * count);
     out.write(count + "\n");
     for (int n = 0; n < count; n++) {
       target.progress(n, 2L * count);
       Patch patch = Orders.bicubic(document, n, target);
       for (int k = 0; k < POINTS; k++) {
-        int number =
-            numbers.computeIfAbsent(patch.position(k / 4, k % 4), added -> numbers.size() + 1);
+        int number = numbers.numberOf(patch.position(k / 4, k % 4));
         out.write(number + (k < POINTS - 1 ? "," : "\n"));
       }
     }
-    out.write(numbers.size() + "\n");
-    for (Map.Entry<Vec3, Integer> vertex : numbers.entrySet()) {
-      target.progress((long) numbers.size() + vertex.getValue(), 2L * numbers.size());
-      out.write(Decimals.of(vertex.getKey(), ",") + "\n");
+    out.write(numbers.count() + "\n");
+    for (int number = 1; number <= numbers.count(); number++) {
+      target.progress((long) numbers.count() + number, 2L * numbers.count());
+      out.write(Decimals.of(numbers.position(number), ",") + "\n");
     }
   }
 }

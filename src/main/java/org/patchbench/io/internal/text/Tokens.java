@@ -60,7 +60,8 @@ final class Tokens {
   void noteBreak(int index, int size, String things) throws IOException {
     if (!flowing && atLineEnd()) {
       flowing = index > 0;
-      if (flowing && wholeLines && likelyCause == null) {
+      boolean firstIsOneShort = groups == 1 && index == size - 1;
+      if (flowing && (wholeLines || firstIsOneShort) && likelyCause == null) {
         likelyCause = error("expected " + size + " " + things + ", found " + index);
       }
       wholeLines = groups > 0;
@@ -154,6 +155,8 @@ final class Tokens {
   double weight() throws IOException {
     double weight = number("a weight");
     if (weight <= 0) {
+      // It may be the end of "1,0", which the lexer refuses on seeing what follows.
+      peek();
       throw error("a weight must be above 0, found " + weight);
     }
     return weight;
@@ -224,6 +227,9 @@ final class Tokens {
   int leadingPatchCount() throws IOException {
     while (!atEnd() && !atNumber()) {
       skipLine();
+    }
+    if (atEnd()) {
+      throw source.error(1, "expected the number of patches, but no line starts with a number");
     }
     int count = count("patches", Limits.SHAPES);
     if (!atLineEnd() && !atNumber()) {
