@@ -92,7 +92,7 @@ public final class Command extends AbstractAction {
   }
 
   /** Makes this a switch, shown with a check mark. */
-  public Command checkedWhen(BooleanSupplier condition) {
+  Command checkedWhen(BooleanSupplier condition) {
     selected = condition;
     refresh();
     return this;

@@ -87,6 +87,7 @@ final class DiffView {
   private void showChooser() {
     if (chooser == null && isShowing()) {
       chooser = new JPanel(new MigLayout("insets 3, gap 1"));
+      chooser.setName("lab.diffChooser");
       chooser.putClientProperty(FlatClientProperties.STYLE, "arc: 10");
       for (Quantity quantity : Quantity.values()) {
         AbstractButton button = Widgets.labelled(quantities.get(quantity.ordinal()));

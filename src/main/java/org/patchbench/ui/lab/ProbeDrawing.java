@@ -95,7 +95,7 @@ final class ProbeDrawing {
     arrows.forEach(arrow -> taken.add(arrow.plate(g)));
     paintWeights(g, projection, taken);
     for (Arrow arrow : arrows) {
-      stroke(
+      Ink.edged(
           g,
           new Line2D.Double(spot.x(), spot.y(), arrow.tip().x(), arrow.tip().y()),
           arrow.color(),
@@ -123,7 +123,7 @@ final class ProbeDrawing {
             false);
       }
     }
-    stroke(g, lines, color, 1.6);
+    Ink.edged(g, lines, color, 1.6);
     for (int n = 0; n < level.pointCount(); n++) {
       Projection.Spot spot =
           projection.project(level.position(n / level.vOrder(), n % level.vOrder()));
@@ -234,17 +234,8 @@ final class ProbeDrawing {
   }
 
   /** With a dark edge, so that it shows on any surface. */
-  private static void stroke(Graphics2D g, java.awt.Shape line, Color color, double width) {
-    g.setColor(Palette.faded(Color.BLACK, 0.55));
-    g.setStroke(Ink.pen(width + 1.8));
-    g.draw(line);
-    g.setColor(color);
-    g.setStroke(Ink.pen(width));
-    g.draw(line);
-  }
-
   private static void edged(Graphics2D g, java.awt.Shape figure, Color color) {
-    stroke(g, figure, color, 0.5);
+    Ink.edged(g, figure, color, 0.5);
     g.fill(figure);
   }
 }

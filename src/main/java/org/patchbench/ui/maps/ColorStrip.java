@@ -8,6 +8,7 @@ import java.awt.geom.Line2D;
 import java.util.Arrays;
 import javax.swing.SwingUtilities;
 import org.patchbench.gl.Palette;
+import org.patchbench.ui.viewport.Ink;
 
 /** A slider for one component of the chosen points, painted in the colours that it leads to. */
 @SuppressWarnings("serial")
@@ -67,6 +68,6 @@ final class ColorStrip extends MapControl {
     g.setPaint(new GradientPaint(INSET, 0, colorAt(0), INSET + span(), 0, colorAt(last)));
     g.fillRoundRect(0, 0, getWidth(), getHeight(), 6, 6);
     double x = INSET + span() * Math.max(0, Math.min(1, tuple()[component] / last));
-    outline(g, new Line2D.Double(x, 5, x, getHeight() - 5), Color.WHITE, 3);
+    Ink.edged(g, new Line2D.Double(x, 5, x, getHeight() - 5), Color.WHITE, 3);
   }
 }

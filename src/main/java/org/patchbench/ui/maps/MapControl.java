@@ -1,7 +1,6 @@
 package org.patchbench.ui.maps;
 
 import com.formdev.flatlaf.util.SystemInfo;
-import java.awt.Color;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -13,7 +12,6 @@ import java.awt.geom.RoundRectangle2D;
 import javax.swing.JPanel;
 import javax.swing.KeyStroke;
 import javax.swing.UIManager;
-import org.patchbench.gl.Palette;
 import org.patchbench.ui.kit.EntryField;
 import org.patchbench.ui.kit.Text;
 import org.patchbench.ui.viewport.Ink;
@@ -112,15 +110,5 @@ abstract class MapControl extends JPanel {
     g.setStroke(Ink.pen(hasFocus() ? 3 : 1));
     g.draw(new RoundRectangle2D.Double(0.5, 0.5, getWidth() - 1, getHeight() - 1, 6, 6));
     g.dispose();
-  }
-
-  /** A light line edged in dark, which shows on any colour. */
-  static void outline(Graphics2D g, java.awt.Shape figure, Color color, double width) {
-    g.setColor(Palette.faded(Color.BLACK, 0.7));
-    g.setStroke(Ink.pen(width + 2));
-    g.draw(figure);
-    g.setColor(color);
-    g.setStroke(Ink.pen(width));
-    g.draw(figure);
   }
 }

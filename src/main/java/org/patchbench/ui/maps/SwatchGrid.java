@@ -142,7 +142,7 @@ final class SwatchGrid extends MapControl {
     }
     Set<Integer> chosen = cursor.points();
     for (int point : chosen) {
-      outline(g, cell(net, point), Color.WHITE, cell(net, point).getWidth() > 16 ? 2 : 0.8);
+      Ink.edged(g, cell(net, point), Color.WHITE, cell(net, point).getWidth() > 16 ? 2 : 0.8);
     }
   }
 

@@ -220,14 +220,14 @@ final class UvPanel extends MapControl {
         .distinct()
         .forEach(
             map ->
-                outline(
+                Ink.edged(
                     g,
                     toPanel.createTransformedShape(boundary(map)),
                     Color.WHITE,
                     map.equals(net) ? 1.5 : 0.5));
     drawNet(g, net.vOrder(), palette);
     if (box != null) {
-      outline(g, box, palette.selected(), 1);
+      Ink.edged(g, box, palette.selected(), 1);
     }
   }
 

@@ -12,6 +12,7 @@ import org.patchbench.gl.Projection;
 import org.patchbench.model.Document;
 import org.patchbench.model.PointRef;
 import org.patchbench.model.Shape;
+import org.patchbench.ui.tools.Transforms;
 import org.patchbench.ui.viewport.Picker;
 import org.patchbench.ui.viewport.Pointer;
 import org.patchbench.ui.window.Workbench;
@@ -91,7 +92,7 @@ record CurveSnap(Vec3 position, @Nullable Axis axis) {
       point =
           axis == across
               ? point
-              : point.with(axis, Sizes.snapped(point.get(axis), Ground.spacing(camera)));
+              : point.with(axis, Transforms.snapped(point.get(axis), Ground.spacing(camera)));
     }
     return point;
   }

@@ -7,6 +7,7 @@ import org.patchbench.geometry.Vec3;
 import org.patchbench.gl.Ground;
 import org.patchbench.gl.Pane;
 import org.patchbench.gl.Projection;
+import org.patchbench.ui.tools.Transforms;
 import org.patchbench.ui.viewport.Ink;
 import org.patchbench.ui.viewport.Pointer;
 
@@ -29,7 +30,7 @@ record Rail(Vec3 anchor, Vec3 direction) {
                     + (to.y() - from.y()) * (ahead.y() - start.y()))
                 / (shown * shown);
     return to.control()
-        ? Sizes.snapped(pixels * units, Ground.spacing(from.pane().camera()).movePointLeft(1))
+        ? Transforms.snapped(pixels * units, Ground.spacing(from.pane().camera()).movePointLeft(1))
         : pixels * units;
   }
 

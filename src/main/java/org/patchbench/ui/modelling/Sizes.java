@@ -1,7 +1,6 @@
 package org.patchbench.ui.modelling;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import org.patchbench.ui.window.Workbench;
 
 /** Round figures that suit the model, as defaults for lengths. */
@@ -29,13 +28,5 @@ final class Sizes {
     double leading = length / Math.pow(10, exponent);
     int digit = leading < 1.5 ? 1 : leading < 3.5 ? 2 : leading < 7.5 ? 5 : 10;
     return BigDecimal.valueOf(digit).scaleByPowerOfTen(exponent).doubleValue();
-  }
-
-  /** The nearest multiple of a step, free of binary noise. */
-  static double snapped(double value, BigDecimal step) {
-    return BigDecimal.valueOf(value)
-        .divide(step, 0, RoundingMode.HALF_EVEN)
-        .multiply(step)
-        .doubleValue();
   }
 }

@@ -3,7 +3,6 @@ package org.patchbench.ui.tools;
 import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -75,10 +74,5 @@ interface Gizmo {
                         .plus(a.times(radius * Math.cos(n * Math.PI / 32)))
                         .plus(b.times(radius * Math.sin(n * Math.PI / 32))))
             .toList());
-  }
-
-  /** The nearest multiple of a step, without the noise that multiplying by 0.1 would leave. */
-  static double snapped(double value, BigDecimal step) {
-    return step.multiply(BigDecimal.valueOf(Math.rint(value / step.doubleValue()))).doubleValue();
   }
 }

@@ -125,7 +125,8 @@ final class MoveGizmo implements Gizmo {
     for (int n = 0; n < 3; n++) {
       if (axis == FREE ? pointer.pane().camera().viewAxis().orElse(FREE) != n : axis == n) {
         onGrid =
-            onGrid.with(n, Gizmo.snapped(free.get(n), Ground.spacing(pointer.pane().camera())));
+            onGrid.with(
+                n, Transforms.snapped(free.get(n), Ground.spacing(pointer.pane().camera())));
       }
     }
     return onGrid;

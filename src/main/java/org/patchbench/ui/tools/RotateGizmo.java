@@ -52,7 +52,7 @@ final class RotateGizmo implements Gizmo {
               - Math.atan2(spot.y() - start.y(), start.x() - spot.x());
       double free =
           Math.IEEEremainder(Math.toDegrees(about.dot(camera.back()) < 0 ? -swept : swept), 360);
-      double degrees = pointer.control() ? Gizmo.snapped(free, SNAP_DEGREES) : free;
+      double degrees = pointer.control() ? Transforms.snapped(free, SNAP_DEGREES) : free;
       return new Step(
           Transforms.rotation(center, about, degrees), Text.of("tools.rotate.step", degrees));
     };

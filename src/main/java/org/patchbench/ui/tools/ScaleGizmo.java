@@ -43,7 +43,7 @@ final class ScaleGizmo implements Gizmo {
       double free =
           ((pointer.x() - spot.x()) * dx + (pointer.y() - spot.y()) * dy)
               / Math.max(1, dx * dx + dy * dy);
-      double factor = pointer.control() ? Gizmo.snapped(free, SNAP_FACTOR) : free;
+      double factor = pointer.control() ? Transforms.snapped(free, SNAP_FACTOR) : free;
       Vec3 factors =
           axis == FREE ? new Vec3(factor, factor, factor) : new Vec3(1, 1, 1).with(axis, factor);
       return new Step(Transforms.scaling(center, factors), Text.of("tools.scale.step", factor));

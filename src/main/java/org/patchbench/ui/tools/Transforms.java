@@ -1,12 +1,13 @@
 package org.patchbench.ui.tools;
 
+import java.math.BigDecimal;
 import java.util.function.UnaryOperator;
 import org.patchbench.edit.Snapshot;
 import org.patchbench.geometry.Box;
 import org.patchbench.geometry.Vec3;
 import org.patchbench.model.PointRef;
 
-/** Turning and scaling about the selection's centre, by gizmo or by number. */
+/** Snapping, and turning and scaling about the selection's centre, by gizmo or by number. */
 public final class Transforms {
   private Transforms() {}
 
@@ -17,6 +18,11 @@ public final class Transforms {
       box = box.including(snapshot.document().point(point).position());
     }
     return box.center();
+  }
+
+  /** The nearest multiple of a step, without the noise that multiplying by 0.1 would leave. */
+  public static double snapped(double value, BigDecimal step) {
+    return step.multiply(BigDecimal.valueOf(Math.rint(value / step.doubleValue()))).doubleValue();
   }
 
   /** Counter-clockwise about a unit axis. Quarter turns are exact. */

@@ -13,13 +13,13 @@ import org.patchbench.gl.ViewMode;
 
 /**
  * Stands panels side by side along the viewport's bottom edge. One that is dragged by its
- * background keeps that offset, and so does the next of its class.
+ * background keeps that offset, and so does the next of its name.
  */
 final class FloatingLayout extends MouseAdapter implements LayoutManager {
   private static final int GAP = 10;
 
   private final ViewState view;
-  private final Map<Class<?>, Point> offsets = new HashMap<>();
+  private final Map<String, Point> offsets = new HashMap<>();
   private Point grabbed = new Point();
 
   FloatingLayout(ViewState view) {
@@ -34,7 +34,7 @@ final class FloatingLayout extends MouseAdapter implements LayoutManager {
       if (panel.isVisible()) {
         Dimension wanted = panel.getPreferredSize();
         int height = Math.min(wanted.height, parent.getHeight() - 2 * GAP);
-        Point offset = offsets.getOrDefault(panel.getClass(), new Point());
+        Point offset = offsets.getOrDefault(panel.getName(), new Point());
         panel.setBounds(
             Math.max(0, Math.min(parent.getWidth() - wanted.width, x + offset.x)),
             Math.max(
@@ -71,7 +71,7 @@ final class FloatingLayout extends MouseAdapter implements LayoutManager {
             Math.min(
                 parent.getHeight() - panel.getHeight(), panel.getY() + event.getY() - grabbed.y));
     offsets
-        .computeIfAbsent(panel.getClass(), type -> new Point())
+        .computeIfAbsent(panel.getName(), name -> new Point())
         .translate(x - panel.getX(), y - panel.getY());
     parent.doLayout();
   }

@@ -54,16 +54,19 @@ public final class Ink {
     return path;
   }
 
-  /** A ring around a point, edged so that it shows on any surface. */
+  /** A line with a dark edge, so that it shows on any surface. */
+  public static void edged(Graphics2D g, java.awt.Shape line, Color color, double width) {
+    g.setColor(Palette.faded(Color.BLACK, 0.55));
+    g.setStroke(pen(width + 2));
+    g.draw(line);
+    g.setColor(color);
+    g.setStroke(pen(width));
+    g.draw(line);
+  }
+
   public static void ring(Graphics2D g, Pane pane, Vec3 point, Color color) {
     Spot spot = pane.projection().project(point);
-    Ellipse2D ring = disc(spot.x(), spot.y(), 8);
-    g.setColor(Palette.faded(Color.BLACK, 0.45));
-    g.setStroke(pen(4));
-    g.draw(ring);
-    g.setColor(color);
-    g.setStroke(pen(2));
-    g.draw(ring);
+    edged(g, disc(spot.x(), spot.y(), 8), color, 2);
   }
 
   public static void centered(Graphics2D g, String text, double x, double y) {

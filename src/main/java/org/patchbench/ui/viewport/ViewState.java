@@ -93,7 +93,7 @@ public final class ViewState {
     return wipe;
   }
 
-  public void setWipe(double value) {
+  void setWipe(double value) {
     wipe = Math.max(0.02, Math.min(0.98, value));
     changed();
   }

@@ -48,7 +48,7 @@ public final class Settings {
     return Optional.ofNullable(load().getProperty(key));
   }
 
-  public int getInt(String key, int otherwise) {
+  int getInt(String key, int otherwise) {
     return get(key)
         .filter(value -> value.matches("-?\\d{1,9}"))
         .map(Integer::parseInt)
