@@ -105,7 +105,7 @@ final class ProbePage {
     if (asked.isEmpty()) {
       return;
     }
-    setNote(sides.driver().isPresent() ? "lab.probing.differences" : "lab.probing.javaOnly");
+    setNote(sides.driver().isPresent() ? "lab.probing.tangents" : "lab.probing.javaOnly");
     List<TextTable.Row> rows =
         new ArrayList<>(
             List.of(

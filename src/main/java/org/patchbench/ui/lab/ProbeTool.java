@@ -119,16 +119,10 @@ final class ProbeTool implements Tool {
 
   private Optional<ProbePoint> under(Pointer pointer) {
     Document document = workspace.document();
-    return CurvePicker.under(document, pointer)
-        .or(
-            () ->
-                viewport
-                    .picker()
-                    .surface(pointer)
-                    .map(
-                        hit ->
-                            new ProbePoint(
-                                hit.shape(), document.shape(hit.shape()), hit.u(), hit.v())));
+    return viewport
+        .picker()
+        .onShape(pointer)
+        .map(hit -> new ProbePoint(hit.shape(), document.shape(hit.shape()), hit.u(), hit.v()));
   }
 
   private Optional<PointRef> controlUnder(Pointer pointer) {

@@ -1,6 +1,5 @@
 package org.patchbench.ui.viewport;
 
-import java.awt.Stroke;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +7,6 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.geometry.Box;
 import org.patchbench.geometry.Patch;
@@ -89,25 +87,14 @@ public final class Picker {
     }
   }
 
-  /** The shape that a click takes: a curve that passes under the cursor, or else a patch. */
+  /** The place on a curve that passes near the cursor, or else on a patch. */
+  public Optional<SurfaceHit> onShape(Pointer pointer) {
+    return CurvePicker.under(documents.get(), pointer).or(() -> surface(pointer));
+  }
+
+  /** The shape that a click takes. */
   public Optional<Integer> shape(Pointer pointer) {
-    Document document = documents.get();
-    Stroke reach = Ink.pen(2 * UNDER);
-    for (int index = document.patchCount(); index < document.shapes().size(); index++) {
-      Patch curve = document.shape(index).patch();
-      int steps = 8 * curve.uOrder();
-      List<Vec3> points =
-          IntStream.rangeClosed(0, steps)
-              .mapToObj(n -> curve.pointAt((double) n / steps, 0))
-              .toList();
-      if (!document.shape(index).hidden()
-          && reach
-              .createStrokedShape(Ink.path(pointer.projection(), points))
-              .contains(pointer.x(), pointer.y())) {
-        return Optional.of(index);
-      }
-    }
-    return surface(pointer).map(SurfaceHit::shape);
+    return onShape(pointer).map(SurfaceHit::shape);
   }
 
   /** Where the line of sight first meets a patch. */

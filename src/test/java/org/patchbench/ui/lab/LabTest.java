@@ -99,8 +99,8 @@ class LabTest {
                       driver, Document.EMPTY, new ProbePoint(0, Shape.surface(patch), s, 0.3))
                   .orElseThrow();
           Derivatives exact = patch.derivativesAt(s, 0.3);
-          Models.assertNear(exact.du(), reading.du(), 5e-4 * Math.max(1, exact.du().length()));
-          Models.assertNear(exact.dv(), reading.dv(), 5e-4 * Math.max(1, exact.dv().length()));
+          Models.assertNear(exact.du(), reading.du(), 2e-5 * Math.max(1, exact.du().length()));
+          Models.assertNear(exact.dv(), reading.dv(), 2e-5 * Math.max(1, exact.dv().length()));
         }
       }
     }

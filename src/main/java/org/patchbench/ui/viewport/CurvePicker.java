@@ -1,4 +1,4 @@
-package org.patchbench.ui.lab;
+package org.patchbench.ui.viewport;
 
 import java.awt.geom.Rectangle2D;
 import java.util.Collections;
@@ -10,9 +10,6 @@ import java.util.stream.IntStream;
 import org.patchbench.geometry.Patch;
 import org.patchbench.gl.Projection;
 import org.patchbench.model.Document;
-import org.patchbench.ui.viewport.Ink;
-import org.patchbench.ui.viewport.Picker;
-import org.patchbench.ui.viewport.Pointer;
 
 /** Finds the place on a curve that is under the cursor. */
 final class CurvePicker {
@@ -24,9 +21,9 @@ final class CurvePicker {
 
   private CurvePicker() {}
 
-  static Optional<ProbePoint> under(Document document, Pointer pointer) {
+  static Optional<Picker.SurfaceHit> under(Document document, Pointer pointer) {
     Projection projection = pointer.projection();
-    ProbePoint best = null;
+    Picker.SurfaceHit best = null;
     double least = Picker.NEAR;
     for (int n = document.patchCount(); n < document.shapes().size(); n++) {
       Patch curve = document.shape(n).patch();
@@ -43,7 +40,7 @@ final class CurvePicker {
       double s = minimum(distance, STEPS_PER_POINT * curve.uOrder());
       if (distance.applyAsDouble(s) < least) {
         least = distance.applyAsDouble(s);
-        best = new ProbePoint(n, document.shape(n), s, 0);
+        best = new Picker.SurfaceHit(n, s, 0, curve.pointAt(s, 0));
       }
     }
     return Optional.ofNullable(best);
