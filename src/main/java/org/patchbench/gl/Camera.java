@@ -74,6 +74,13 @@ public record Camera(Vec3 target, Quaterniondc rotation, double extent, boolean 
         target, axis.length() == 0 ? Vec3.Z : axis.unit(), degrees, extent, perspective);
   }
 
+  /** Whether floats tell apart what is a hundredth of the view apart, and hold its squares. */
+  boolean suitsFloats() {
+    return extent > MIN_EXTENT
+        && extent < MAX_EXTENT
+        && Math.ulp((float) target.length()) < extent / 100;
+  }
+
   public Vec3 right() {
     return toWorld(1, 0, 0);
   }

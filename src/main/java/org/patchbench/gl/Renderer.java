@@ -152,6 +152,10 @@ public final class Renderer {
     int[] shapes = culling.shapesIn(pane);
     GL gl = device.gl();
     List<String> notes = new ArrayList<>();
+    if (!pane.camera().suitsFloats()) {
+      notes.add(
+          "OpenGL draws in floats, which cannot resolve this view: the model is too far from the origin, too large or too small.");
+    }
     Backdrop behind = scene.document().backdrop();
     if (behind != null) {
       gl.glEnable(GL.GL_BLEND);

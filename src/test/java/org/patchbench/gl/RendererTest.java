@@ -21,6 +21,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.patchbench.Models;
 import org.patchbench.Pictures;
@@ -144,6 +145,16 @@ class RendererTest {
     Still still = Still.of(scene(line, ViewMode.NATIVE, false), SIZE, 1);
     assertEquals(0, Pictures.coverage(still.image()));
     assertTrue(still.notes().get(0).contains("order 1 with AUTO_NORMAL"), still.notes().toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1e8", "1e30, 0", "1e-30, 0"})
+  void aModelBeyondFloatsIsNeverBlankWithoutAWord(double size, double offset) {
+    Document square =
+        Document.ofPatches(
+            List.of(Patch.of(2, 2, (i, j) -> ControlPoint.of(offset + size * i, size * j, 0))));
+    assertTrue(
+        Still.of(scene(square, ViewMode.JAVA, false), SIZE, 1).notes().get(0).contains("floats"));
   }
 
   @Test

@@ -33,7 +33,10 @@ import org.patchbench.model.Sample;
 import org.patchbench.ui.window.Settings;
 import org.patchbench.ui.window.Workbench;
 
-/** For a long run: {@code ./run-tests -Dtest=MonkeyTest -Dmonkey.actions=10000 -Dmonkey.seed=7}. */
+/**
+ * For a long run: {@code ./run-tests -Dtest=MonkeyTest -Dscale2.skip -Dmonkey.actions=10000
+ * -Dmonkey.seed=7}.
+ */
 class MonkeyTest {
   private static final int ACTIONS = Integer.getInteger("monkey.actions", 400);
   private static final int ROUNDS = 4;
