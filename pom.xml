@@ -22,7 +22,6 @@
     <jogl.version>2.6.0</jogl.version>
     <flatlaf.version>3.8</flatlaf.version>
     <surefire.version>3.5.4</surefire.version>
-    <scale2.skip>false</scale2.skip>
     <test.jvm>--add-exports=java.desktop/sun.awt=ALL-UNNAMED --enable-native-access=ALL-UNNAMED</test.jvm>
   </properties>
 
@@ -300,22 +299,6 @@
         <configuration>
           <argLine>${test.jvm}</argLine>
         </configuration>
-        <executions>
-          <execution>
-            <id>windows-at-scale-2</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <skip>${scale2.skip}</skip>
-              <argLine>${test.jvm} -Dsun.java2d.uiScale=2</argLine>
-              <includes>
-                <include>**/*WindowTest.java</include>
-              </includes>
-              <reportNameSuffix>scale-2</reportNameSuffix>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -409,6 +392,37 @@
   </build>
 
   <profiles>
+    <!-- The window tests again, on a HiDPI screen. -Dscale2.skip leaves this run out. -->
+    <profile>
+      <id>scale-2</id>
+      <activation>
+        <property>
+          <name>!scale2.skip</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>windows-at-scale-2</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <argLine>${test.jvm} -Dsun.java2d.uiScale=2</argLine>
+                  <includes>
+                    <include>**/*WindowTest.java</include>
+                  </includes>
+                  <reportNameSuffix>scale-2</reportNameSuffix>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Sources and Javadoc for install. ./patchbench stops before verify, and naming another
          profile, as ./run-tests does, turns this one off. -->
     <profile>
