@@ -105,14 +105,18 @@ public final class Picker {
     return Optional.ofNullable(search.found);
   }
 
+  private static Vec3 inverses(Ray ray) {
+    return new Vec3(1 / ray.direction().x(), 1 / ray.direction().y(), 1 / ray.direction().z());
+  }
+
   /** How far along the ray it enters the box grown by a margin; infinite if it misses. */
-  private static double entry(Ray ray, Box box, double margin) {
+  private static double entry(Ray ray, Vec3 inverses, Box box, double margin) {
     Vec3 low = box.min().minus(ray.origin());
     Vec3 high = box.max().minus(ray.origin());
     double enter = 0;
     double leave = Double.POSITIVE_INFINITY;
     for (int axis = 0; axis < 3; axis++) {
-      double inverse = 1 / ray.direction().get(axis);
+      double inverse = inverses.get(axis);
       double a = (low.get(axis) - margin) * inverse;
       double b = (high.get(axis) + margin) * inverse;
       // Plain comparisons are quicker than Math.min and max, and pass over the NaN of 0 / 0.
@@ -133,6 +137,7 @@ public final class Picker {
     private final Pointer pointer;
     private final Projection projection;
     private final Ray ray;
+    private final Vec3 inverses;
     private final Vec3 back;
     private final double originDepth;
     private final double radius;
@@ -145,6 +150,7 @@ public final class Picker {
       this.pointer = pointer;
       this.projection = pointer.projection();
       this.ray = projection.ray(pointer.x(), pointer.y(), bounds());
+      this.inverses = inverses(ray);
       this.back = pointer.pane().camera().back();
       this.originDepth = projection.project(ray.origin()).depth();
       this.radius = radius;
@@ -161,7 +167,8 @@ public final class Picker {
     public double bound(Box box) {
       double depth = originDepth - box.center().minus(ray.origin()).dot(back);
       double halfDepth = projection.depthSpan(box) / 2;
-      double entry = entry(ray, box, radius * projection.unitsPerPixel(depth + halfDepth));
+      double entry =
+          entry(ray, inverses, box, radius * projection.unitsPerPixel(depth + halfDepth));
       if (entry == Double.POSITIVE_INFINITY) {
         return entry;
       }
@@ -198,16 +205,18 @@ public final class Picker {
   private final class SurfaceSearch implements ShapeTree.Search {
     private final Document document = documents.get();
     private final Ray ray;
+    private final Vec3 inverses;
     private @Nullable SurfaceHit found;
     private double distance = Double.POSITIVE_INFINITY;
 
     SurfaceSearch(Ray ray) {
       this.ray = ray;
+      this.inverses = inverses(ray);
     }
 
     @Override
     public double bound(Box box) {
-      return entry(ray, box, 1e-9 * box.diagonal());
+      return entry(ray, inverses, box, 1e-9 * box.diagonal());
     }
 
     @Override

@@ -25,11 +25,31 @@ final class ShapeTree {
 
   private Document document = Document.EMPTY;
 
-  /** A binary heap: node n has children 2n and 2n + 1, and the second half are the leaves. */
-  private Box[] boxes = {Box.EMPTY, Box.EMPTY};
+  /**
+   * A binary heap: node n has children 2n and 2n + 1, and the second half are the leaves. Its boxes
+   * lie end to end, since chasing objects made a deep search wait for memory.
+   */
+  private double[] corners = {};
+
+  private int leaves;
 
   private int[] shapeOfLeaf = {};
   private int[] leafOfShape = {};
+
+  ShapeTree() {
+    rebuild();
+  }
+
+  private Box box(int node) {
+    return new Box(Vec3.of(corners, 6 * node), Vec3.of(corners, 6 * node + 3));
+  }
+
+  private void put(int node, Box box) {
+    for (int axis = 0; axis < 3; axis++) {
+      corners[6 * node + axis] = box.min().get(axis);
+      corners[6 * node + 3 + axis] = box.max().get(axis);
+    }
+  }
 
   ShapeTree update(Document next) {
     int[] changed = next.changedSince(document);
@@ -41,10 +61,10 @@ final class ShapeTree {
       rebuild();
     } else {
       for (int shape : changed) {
-        int node = boxes.length / 2 + leafOfShape[shape];
-        boxes[node] = boxOf(shape);
+        int node = leaves + leafOfShape[shape];
+        put(node, boxOf(shape));
         for (node /= 2; node > 0; node /= 2) {
-          boxes[node] = boxes[2 * node].union(boxes[2 * node + 1]);
+          put(node, box(2 * node).union(box(2 * node + 1)));
         }
       }
     }
@@ -52,7 +72,7 @@ final class ShapeTree {
   }
 
   Box bounds() {
-    return boxes[1];
+    return box(1);
   }
 
   private Box boxOf(int shape) {
@@ -61,21 +81,21 @@ final class ShapeTree {
 
   private void rebuild() {
     int count = document.shapes().size();
-    int leaves = Math.max(1, Integer.highestOneBit(Math.max(0, 2 * count - 1)));
+    leaves = Math.max(1, Integer.highestOneBit(Math.max(0, 2 * count - 1)));
     Box[] own = IntStream.range(0, count).mapToObj(this::boxOf).toArray(Box[]::new);
     Vec3[] centers = Arrays.stream(own).map(Box::center).toArray(Vec3[]::new);
     Integer[] order = IntStream.range(0, count).boxed().toArray(Integer[]::new);
     sortSpatially(order, centers, 0, leaves);
     shapeOfLeaf = Arrays.stream(order).mapToInt(Integer::intValue).toArray();
     leafOfShape = new int[count];
-    boxes = new Box[2 * leaves];
-    Arrays.fill(boxes, Box.EMPTY);
+    corners = new double[12 * leaves];
+    IntStream.range(leaves + count, 2 * leaves).forEach(node -> put(node, Box.EMPTY));
     for (int leaf = 0; leaf < count; leaf++) {
       leafOfShape[shapeOfLeaf[leaf]] = leaf;
-      boxes[leaves + leaf] = own[shapeOfLeaf[leaf]];
+      put(leaves + leaf, own[shapeOfLeaf[leaf]]);
     }
     for (int node = leaves - 1; node > 0; node--) {
-      boxes[node] = boxes[2 * node].union(boxes[2 * node + 1]);
+      put(node, box(2 * node).union(box(2 * node + 1)));
     }
   }
 
@@ -104,15 +124,16 @@ final class ShapeTree {
   }
 
   private double bound(int node, Search search) {
-    return boxes[node].isEmpty() ? Double.POSITIVE_INFINITY : search.bound(boxes[node]);
+    Box box = box(node);
+    return box.isEmpty() ? Double.POSITIVE_INFINITY : search.bound(box);
   }
 
   private void descend(int node, double bound, Search search) {
     if (bound == Double.POSITIVE_INFINITY || bound > search.best()) {
       return;
     }
-    if (node >= boxes.length / 2) {
-      search.visit(shapeOfLeaf[node - boxes.length / 2]);
+    if (node >= leaves) {
+      search.visit(shapeOfLeaf[node - leaves]);
       return;
     }
     double left = bound(2 * node, search);
