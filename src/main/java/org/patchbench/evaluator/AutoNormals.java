@@ -14,8 +14,19 @@ final class AutoNormals {
   /** A cross product below this fraction of size times distance from the origin is rounding. */
   private static final double NOISE = 1e-12;
 
+  /**
+   * A {@link NormalNet}'s value is off by the rounding of its largest points. Above this fraction
+   * of the map's size squared, that stays below a float's own rounding.
+   */
+  private static final double TRUSTED = 1e-7;
+
+  /** The product of two lengths above this cannot underflow. */
+  private static final double TINY = 1e-150;
+
   private final BezierMap map;
+  private final boolean positiveWeights;
   private final double leastLength;
+  private final double trustedLength;
 
   /** Whether the edge is one point, for u = 0, u = 1, v = 0 and v = 1. */
   private final boolean[] collapsed = new boolean[4];
@@ -33,9 +44,11 @@ final class AutoNormals {
     double reach = 0;
     double extent = 0;
     double weight = 0;
+    boolean positive = true;
     for (int i = 0; i < map.uOrder; i++) {
       for (int j = 0; j < map.vOrder; j++) {
         weight = larger(weight, weight(i, j));
+        positive &= weight(i, j) > 0;
         for (int k = 0; k < 3; k++) {
           double value = cartesian(i, j, k);
           reach = larger(reach, value);
@@ -46,6 +59,9 @@ final class AutoNormals {
     // Tangents of a rational map are left multiplied by w squared.
     double least = NOISE * reach * extent * (weight * weight) * (weight * weight);
     leastLength = Double.isFinite(least) ? least : 0;
+    double trusted = Math.max(NOISE * reach, TRUSTED * extent) * extent;
+    trustedLength = Math.max(TINY, trusted * weight * weight * weight);
+    positiveWeights = positive;
     for (int edge = 0; edge < collapsed.length; edge++) {
       collapsed[edge] = isPoint(edge);
     }
@@ -56,14 +72,22 @@ final class AutoNormals {
     return Math.abs(value) > largest ? Math.abs(value) : largest;
   }
 
-  /** The length up to which a cross product has no direction to trust. */
-  double leastLength() {
-    return leastLength;
+  /** The length above which a value of the map's {@link NormalNet} has a direction to trust. */
+  double trustedLength() {
+    return trustedLength;
+  }
+
+  boolean hasPositiveWeights() {
+    return positiveWeights;
   }
 
   /** A map of order 1 is a curve at most. */
   boolean hasNone() {
     return map.uOrder == 1 || map.vOrder == 1;
+  }
+
+  boolean hasPole() {
+    return collapsed[0] || collapsed[1] || collapsed[2] || collapsed[3];
   }
 
   boolean collapsedAtU(double s) {
@@ -86,17 +110,22 @@ final class AutoNormals {
     }
     tangent(uBasis.slopes, vBasis.values, du);
     tangent(uBasis.values, vBasis.slopes, dv);
-    boolean found;
     if (collapsedAtU(s) || collapsedAtV(t)) {
-      // Beside the edge, the tangent that vanishes on it is the twist times the distance.
       tangent(uBasis.slopes, vBasis.slopes, twist);
-      found =
-          collapsedAtU(s)
-              ? unitCross(du, twist, 1 - 2 * s, out)
-              : unitCross(twist, dv, 1 - 2 * t, out);
-    } else {
-      found = unitCross(du, dv, 1, out);
     }
+    fromTangents(s, t, du, dv, twist, 0, out);
+  }
+
+  /** From the vectors that start at {@code at}. The twist counts on a collapsed edge alone. */
+  void fromTangents(
+      double s, double t, double[] inU, double[] inV, double[] inBoth, int at, double[] out) {
+    // Beside such an edge, the tangent that vanishes on it is the twist times the distance.
+    boolean found =
+        collapsedAtU(s)
+            ? unitCross(inU, inBoth, at, 1 - 2 * s, out)
+            : collapsedAtV(t)
+                ? unitCross(inBoth, inV, at, 1 - 2 * t, out)
+                : unitCross(inU, inV, at, 1, out);
     if (!found) {
       Patch whole = patch();
       store(whole == null ? Vec3.ZERO : whole.normalAt(s, t), out);
@@ -106,16 +135,21 @@ final class AutoNormals {
   private void tangent(double[] uWeights, double[] vWeights, double[] out) {
     map.blend(uWeights, vWeights, out);
     if (map.size == 4) {
-      for (int k = 0; k < 3; k++) {
-        out[k] = out[k] * point[3] - point[k] * out[3];
-      }
+      project(point, out, 0);
     }
   }
 
-  private boolean unitCross(double[] a, double[] b, double sign, double[] out) {
-    double x = a[1] * b[2] - a[2] * b[1];
-    double y = a[2] * b[0] - a[0] * b[2];
-    double z = a[0] * b[1] - a[1] * b[0];
+  /** Turns a rational map's slope into X'w - Xw', which points along its tangent. */
+  static void project(double[] point, double[] slope, int at) {
+    for (int k = at; k < at + 3; k++) {
+      slope[k] = slope[k] * point[at + 3] - point[k] * slope[at + 3];
+    }
+  }
+
+  private boolean unitCross(double[] a, double[] b, int at, double sign, double[] out) {
+    double x = a[at + 1] * b[at + 2] - a[at + 2] * b[at + 1];
+    double y = a[at + 2] * b[at] - a[at] * b[at + 2];
+    double z = a[at] * b[at + 1] - a[at + 1] * b[at];
     double square = x * x + y * y + z * z;
     double scale = sign / Math.sqrt(square);
     out[0] = x * scale;

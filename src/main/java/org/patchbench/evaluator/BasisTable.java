@@ -21,11 +21,16 @@ final class BasisTable {
   /** The same as [point][function]. */
   final double[][] valuesAt;
 
+  /** Whether the points lie in mirrored pairs about 0.5, as those of a whole map do. */
+  final boolean symmetric;
+
   private BasisTable(Key key) {
     count = key.count();
+    symmetric =
+        key.span().start() + key.span().end() == 1
+            && 2L * key.first() + count - 1 == key.segments();
     parameters = new double[count];
     values = new double[key.order()][count];
-
     valuesAt = new double[count][];
 
     Interval rest = new Interval(1 - key.span().start(), 1 - key.span().end());
@@ -40,6 +45,12 @@ final class BasisTable {
         values[i][n] = basis.values[i];
       }
     }
+  }
+
+  /** Whether no point is extrapolated. */
+  boolean staysInside() {
+    return Math.min(parameters[0], parameters[count - 1]) >= 0
+        && Math.max(parameters[0], parameters[count - 1]) <= 1;
   }
 
   static BasisTable of(int order, Interval domain, GridAxis grid, int first, int count) {

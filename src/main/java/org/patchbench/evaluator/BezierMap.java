@@ -51,26 +51,13 @@ final class BezierMap {
     return points[(i * vOrder + j) * size + k];
   }
 
-  /** Whether a component differs anywhere between neighbours that are a step apart. */
-  boolean changes(int k, int uStep, int vStep) {
-    for (int i = uStep; i < uOrder; i++) {
-      for (int j = vStep; j < vOrder; j++) {
-        if (get(i, j, k) != get(i - uStep, j - vStep, k)) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  /** Whether no component changes with both u and v. */
-  boolean isSeparable() {
-    for (int k = 0; k < size; k++) {
-      if (changes(k, 1, 0) && changes(k, 0, 1)) {
-        return false;
-      }
-    }
-    return true;
+  /** In u for steps of 1 and 0, in v for 0 and 1; the order that way must be at least 2. */
+  BezierMap derivative(int uStep, int vStep) {
+    int step = (uStep * vOrder + vStep) * size;
+    int degree = (uStep == 1 ? uOrder : vOrder) - 1;
+    Axis u = new Axis(uDomain, vOrder * size, uOrder - uStep);
+    Axis v = new Axis(vDomain, size, vOrder - vStep);
+    return new BezierMap(size, u, v, n -> degree * (points[n + step] - points[n]), 0, precision);
   }
 
   /** Sums the control points under a weight for each row and one for each column. */

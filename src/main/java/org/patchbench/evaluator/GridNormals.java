@@ -1,182 +1,134 @@
 package org.patchbench.evaluator;
 
 import java.util.Arrays;
-import org.patchbench.geometry.Net;
 
 /**
- * The fast way to a grid's automatic normals; {@link AutoNormals} is the plain one.
- *
- * <p>Down a column, dP/du x dP/dv is a polynomial in v. It is multiplied out once, for all columns
- * together, so that a row needs only Horner's rule and a normalisation. Polynomials are kept as
- * coefficients of t^k (1 - t)^(n - k), in which a product is a convolution and nothing cancels.
+ * The fast way to a grid's automatic normals; {@link AutoNormals} is the plain one. The {@link
+ * NormalNet} is run along u, and its curves in v are split into even and odd parts for a {@link
+ * RowPair}.
  */
 final class GridNormals {
-  /** Rows are normalised this many vertices at a time: a long loop, yet within the first cache. */
-  private static final int BLOCK = 2 * GridTile.SIZE;
+  private static final int WIDTH = GridTile.WIDTH;
 
-  /** A polynomial in v for each component and column, as [component][term][column]. */
-  private static final class Columns {
-    final double[][][] values = new double[4][0][];
+  /** Multiplying out grows with the fourth power of the order, and pays up to this much. */
+  private static final int PRODUCTS_PER_VERTEX = 12;
+
+  /** A part with more terms than a pair takes has those from this one on summed for each row. */
+  private static final int LAST = RowPair.TERMS - 1;
+
+  /** The even or the odd part of every column's curve. */
+  private static final class Part {
+    final int sign;
+    final int firstTerm;
+    final double[] weights = new double[NormalNet.MAX_ORDER / 2];
+    double[][] slots = new double[0][];
     int terms;
 
-    Columns withTerms(int count) {
-      terms = count;
-      for (int k = 0; k < values.length; k++) {
-        values[k] = values[k].length < count ? new double[count][GridTile.SIZE] : values[k];
-      }
-      return this;
+    Part(int sign, int firstTerm) {
+      this.sign = sign;
+      this.firstTerm = firstTerm;
     }
   }
 
-  private final Columns points = new Columns();
-  private final Columns uSlopes = new Columns();
-  private final Columns vSlopes = new Columns();
-  private final Columns uTangents = new Columns();
-  private final Columns vTangents = new Columns();
-  private final Columns cross = new Columns();
+  private final NormalNet net = new NormalNet();
+  private final RowPair pair = new RowPair();
+  private final Part even = new Part(1, 0);
+  private final Part odd = new Part(-1, RowPair.TERMS);
+  private final double[] coefficients = new double[NormalNet.MAX_ORDER];
+  private final double[] limitBasis = new double[NormalNet.MAX_ORDER];
+  private final double[] slot = new double[RowPair.SLOT];
 
-  /** The cross product's terms with x, y and z end to end, so that one loop does all three. */
-  private double[][] joined = new double[0][];
+  /** Prepares for a grid's tiles, if this way suits the map and the grid. */
+  boolean load(GridTile grid, BezierMap map, AutoNormals auto) {
+    if (!auto.hasPositiveWeights()
+        || NormalNet.products(map) > (long) PRODUCTS_PER_VERTEX * grid.rows() * grid.columns()) {
+      return false;
+    }
+    net.multiplyOut(map);
+    return true;
+  }
 
-  private final double[] coefficients = new double[Net.MAX_ORDER];
-  private final double[] row = new double[3 * GridTile.SIZE];
-  private final double[][] block = new double[3][BLOCK];
-  private final double[] scales = new double[BLOCK];
-  private final double[] limit = new double[3];
+  /** False where the tile leaves the patch, or has a product too short to trust. */
+  boolean fill(GridTile tile, BezierMap map, AutoNormals auto, Channel out) {
+    BasisTable u = tile.uBasis(map, net.uOrder());
+    BasisTable v = tile.vBasis(map, net.vOrder());
+    if (!u.staysInside() || !v.staysInside()) {
+      return false;
+    }
+    pair.start(u.count);
+    runAlongU(even, u, auto);
+    runAlongU(odd, u, auto);
+    for (int row = 0; row < v.count; row++) {
+      int partner = partner(v, row, auto);
+      if (partner >= row) {
+        double t = v.parameters[row];
+        double[] basis = auto.collapsedAtV(t) ? limitBasis(t) : v.valuesAt[row];
+        weigh(even, basis, u.count);
+        weigh(odd, basis, u.count);
+        pair.write(out.values(), tile.firstOf(row), tile.firstOf(partner));
+      }
+    }
+    return pair.reciprocalSum() * auto.trustedLength() < 1;
+  }
 
-  void fill(GridTile tile, BezierMap map, AutoNormals auto, Channel out) {
-    BasisTable u = tile.uBasis(map, map.uOrder);
-    double[] v = tile.vBasis(map, map.vOrder).parameters;
-    int count = tile.columns();
-    multiplyOut(map, auto, u, tile.uBasis(map, map.uOrder - 1));
-    int rowsPerBlock = BLOCK / count;
-    for (int start = 0; start < tile.rows(); start += rowsPerBlock) {
-      int rows = Math.min(rowsPerBlock, tile.rows() - start);
-      for (int r = 0; r < rows; r++) {
-        evaluateRow(v[start + r], auto, count);
-        for (int k = 0; k < 3; k++) {
-          System.arraycopy(row, k * count, block[k], r * count, count);
+  /** The row at 1 - t; or the row itself, where it has to go alone. */
+  private static int partner(BasisTable v, int row, AutoNormals auto) {
+    double t = v.parameters[row];
+    boolean alone = !v.symmetric || auto.collapsedAtV(t) || auto.collapsedAtV(1 - t);
+    return alone ? row : v.count - 1 - row;
+  }
+
+  /** On a collapsed edge the net's outermost points are zero, and the next ones give the limit. */
+  private static int limitIndex(double parameter, int order) {
+    return parameter == 0 ? 1 : order - 2;
+  }
+
+  private double[] limitBasis(double t) {
+    Arrays.fill(limitBasis, 0);
+    limitBasis[limitIndex(t, net.vOrder())] = 1;
+    return limitBasis;
+  }
+
+  private void runAlongU(Part part, BasisTable u, AutoNormals auto) {
+    part.terms = (net.vOrder() + (part.sign > 0 ? 1 : 0)) / 2;
+    if (part.terms > RowPair.TERMS && part.slots.length < part.terms) {
+      part.slots = new double[part.terms][RowPair.SLOT];
+    }
+    for (int term = part.terms; term < RowPair.TERMS; term++) {
+      pair.dropTerm(part.firstTerm + term);
+    }
+    boolean pole = auto.collapsedAtU(0) || auto.collapsedAtU(1);
+    for (int term = 0; term < part.terms; term++) {
+      for (int k = 0; k < 3; k++) {
+        net.fold(k, term, part.sign, coefficients);
+        RowLoops.sum(u.values, coefficients, 0, net.uOrder(), slot, u.count);
+        for (int n = 0; pole && n < u.count; n++) {
+          if (auto.collapsedAtU(u.parameters[n])) {
+            slot[n] = coefficients[limitIndex(u.parameters[n], net.uOrder())];
+          }
+        }
+        if (term >= LAST && part.terms > RowPair.TERMS) {
+          System.arraycopy(slot, 0, part.slots[term], k * WIDTH, u.count);
+        } else {
+          pair.setTerm(part.firstTerm + term, k * WIDTH, slot, u.count);
         }
       }
-      RowLoops.inverseLengths(block[0], block[1], block[2], scales, rows * count);
-      for (int r = 0; r < rows; r++) {
-        storeRow(u.parameters, v[start + r], auto, r * count, out, tile.firstOf(start + r));
-      }
     }
   }
 
-  private void multiplyOut(BezierMap map, AutoNormals auto, BasisTable u, BasisTable uLower) {
-    int count = u.count;
-    runAlongU(map, 1, 0, uLower, uSlopes);
-    runAlongU(map, 0, 1, u, vSlopes);
-    for (int n = 0; (auto.collapsedAtU(0) || auto.collapsedAtU(1)) && n < count; n++) {
-      if (auto.collapsedAtU(u.parameters[n])) {
-        putTwist(map, n, u.parameters[n] == 0);
-      }
+  private void weigh(Part part, double[] basis, int count) {
+    double[] weights = part.weights;
+    int last = net.vOrder() - 1;
+    for (int term = 0; term < part.terms; term++) {
+      weights[term] = basis[term] + part.sign * basis[last - term];
     }
-    Columns du = uSlopes;
-    Columns dv = vSlopes;
-    if (map.size == 4) {
-      runAlongU(map, 0, 0, u, points);
-      du = project(uSlopes, uTangents, count);
-      dv = project(vSlopes, vTangents, count);
+    if (part.terms > RowPair.TERMS) {
+      RowLoops.sum(part.slots, weights, LAST, part.terms, slot, 2 * WIDTH + count);
+      pair.setTerm(part.firstTerm + LAST, 0, slot, 2 * WIDTH + count);
+      weights[LAST] = 1;
     }
-    cross.withTerms(du.terms + dv.terms - 1);
-    joined = joined.length < cross.terms ? new double[cross.terms][3 * GridTile.SIZE] : joined;
-    for (int k = 0; k < 3; k++) {
-      determinant(du, dv, (k + 1) % 3, (k + 2) % 3, cross.values[k], count);
-      for (int term = 0; term < cross.terms; term++) {
-        System.arraycopy(cross.values[k][term], 0, joined[term], k * count, count);
-      }
-    }
-  }
-
-  /** The map, or its derivative in u or in v, as a polynomial in v at each column. */
-  private void runAlongU(BezierMap map, int inU, int inV, BasisTable basis, Columns out) {
-    int uTerms = map.uOrder - inU;
-    out.withTerms(map.vOrder - inV);
-    double factor = inU == 1 ? uTerms : inV == 1 ? out.terms : 1;
-    for (int j = 0; j < out.terms; j++) {
-      for (int k = 0; k < map.size; k++) {
-        for (int i = 0; i < uTerms; i++) {
-          coefficients[i] =
-              factor * (map.get(i + inU, j + inV, k) - (inU + inV == 0 ? 0 : map.get(i, j, k)));
-        }
-        RowLoops.combine(basis.values, coefficients, uTerms, out.values[k][j], basis.count);
-      }
-      factor = factor * (out.terms - 1 - j) / (j + 1);
-    }
-  }
-
-  /** On an edge collapsed at u = 0 or 1, the twist stands in for dP/dv, which vanishes. */
-  private void putTwist(BezierMap map, int column, boolean atStart) {
-    int edge = atStart ? 0 : map.uOrder - 1;
-    int inner = atStart ? 1 : map.uOrder - 2;
-    double factor = (map.uOrder - 1.0) * vSlopes.terms;
-    for (int j = 0; j < vSlopes.terms; j++) {
-      for (int k = 0; k < map.size; k++) {
-        vSlopes.values[k][j][column] =
-            factor
-                * ((map.get(inner, j + 1, k) - map.get(edge, j + 1, k))
-                    - (map.get(inner, j, k) - map.get(edge, j, k)));
-      }
-      factor = factor * (vSlopes.terms - 1 - j) / (j + 1);
-    }
-  }
-
-  /** Turns a rational map's slopes into X'w - Xw', which point along its tangents. */
-  private Columns project(Columns slopes, Columns out, int count) {
-    out.withTerms(slopes.terms + points.terms - 1);
-    for (int k = 0; k < 3; k++) {
-      determinant(slopes, points, k, 3, out.values[k], count);
-    }
-    return out;
-  }
-
-  /** The polynomial a[p] b[q] - a[q] b[p]. */
-  private static void determinant(Columns a, Columns b, int p, int q, double[][] out, int count) {
-    for (int term = 0; term < a.terms + b.terms - 1; term++) {
-      Arrays.fill(out[term], 0, count, 0);
-    }
-    for (int i = 0; i < a.terms; i++) {
-      for (int j = 0; j < b.terms; j++) {
-        RowLoops.addDeterminant(
-            a.values[p][i], b.values[q][j], a.values[q][i], b.values[p][j], out[i + j], count);
-      }
-    }
-  }
-
-  /**
-   * The cross product over the larger of t^n and (1 - t)^n, which leaves its direction. On an edge
-   * collapsed at v = 0 or 1 the first term is zero, and the second is the limit.
-   */
-  private void evaluateRow(double t, AutoNormals auto, int count) {
-    int last = cross.terms - 1;
-    if (auto.collapsedAtV(t)) {
-      System.arraycopy(joined[t == 0 ? 1 : last - 1], 0, row, 0, 3 * count);
-    } else if (t <= 0.5) {
-      RowLoops.horner(joined, last, -1, cross.terms, t / (1 - t), row, 3 * count);
-    } else {
-      RowLoops.horner(joined, 0, 1, cross.terms, (1 - t) / t, row, 3 * count);
-    }
-  }
-
-  /** Where the product is too short to trust, or extrapolated in v, the plain way takes over. */
-  private void storeRow(
-      double[] u, double t, AutoNormals auto, int offset, Channel out, int first) {
-    double dropped = 1;
-    for (int term = 1; term < cross.terms; term++) {
-      dropped *= t <= 0.5 ? 1 - t : t;
-    }
-    double most = t >= 0 && t <= 1 ? dropped / auto.leastLength() : 0;
-    if (!RowLoops.scaleAndNarrow(
-        block[0], block[1], block[2], scales, offset, most, out.values(), 3 * first, u.length)) {
-      for (int n = 0; n < u.length; n++) {
-        if (!(scales[offset + n] < most)) {
-          auto.at(u[n], t, limit);
-          out.set(first + n, limit);
-        }
-      }
+    for (int term = 0; term < Math.min(part.terms, RowPair.TERMS); term++) {
+      pair.weights[part.firstTerm + term] = weights[term];
     }
   }
 }

@@ -1,9 +1,19 @@
 package org.patchbench.evaluator;
 
-/** Part of a grid, and where it goes: its first vertex, and the step from row to row. */
+/** A grid or a part of one, and where it goes: its first vertex, and the step from row to row. */
 record GridTile(MapSet set, int i1, int columns, int j1, int rows, int first, int rowStep) {
-  /** Grids are done in tiles no larger than this each way, which bounds the scratch arrays. */
-  static final int SIZE = 264;
+  /** The most columns: whole vectors of 8 doubles, and few enough to stay in the first cache. */
+  static final int WIDTH = 72;
+
+  /** The most rows, which bounds the basis tables. */
+  static final int HEIGHT = 1025;
+
+  /** The largest tile that starts at this column and row. */
+  GridTile tileAt(int i, int j) {
+    int width = Math.min(WIDTH, columns - i);
+    int height = Math.min(HEIGHT, rows - j);
+    return new GridTile(set, i1 + i, width, j1 + j, height, firstOf(j) + i, rowStep);
+  }
 
   int firstOf(int row) {
     return first + row * rowStep;

@@ -1,12 +1,25 @@
 package org.patchbench.evaluator;
 
 /**
- * The inner loops of {@link GridKernel} and {@link GridNormals}. The JIT vectorises a loop only if
- * it is small (three products) and indexes all its arrays of doubles alike, and Java 17's never one
- * that narrows to floats; hence so many.
+ * Weighted sums of rows. These loops, and those of {@link RowBlend} and {@link RowPair}, are shaped
+ * for Java 17's JIT:
+ *
+ * <ul>
+ *   <li>It vectorises a loop over several arrays only if all are indexed alike and the body is
+ *       small.
+ *   <li>It aligns one array of a loop. Rows at constant offsets in one array are all aligned.
+ *   <li>It takes a larger body if the count is masked, and so known to be small.
+ *   <li>It loses track of a long sum of products, whose terms it may swap, but not of differences.
+ *   <li>It never vectorises narrowing to floats, so that has loops of its own.
+ * </ul>
  */
 final class RowLoops {
   private RowLoops() {}
+
+  /** A count rounded up to an odd number of vectors of 8, which leaves the fewest single steps. */
+  static int padded(int count) {
+    return (((count + 7) & ~15) + 8) & 511;
+  }
 
   /**
    * The sum of {@code rows[i]} times {@code c[i]}. Terms are added in pairs from both ends, so a
@@ -15,12 +28,27 @@ final class RowLoops {
   static void combine(double[][] rows, double[] c, int order, double[] out, int count) {
     int last = order - 1;
     if (order == 3) {
-      pairAndMiddle(rows[0], c[0], rows[2], c[2], rows[1], c[1], out, count);
+      triple(rows[0], c[0], rows[2], c[2], rows[1], c[1], out, count);
       return;
     }
     pair(rows[0], c[0], rows[last], partner(c, 0, last), out, count);
     for (int i = 1; i <= last - i; i++) {
       addPair(rows[i], c[i], rows[last - i], partner(c, i, last), out, count);
+    }
+  }
+
+  /** The same over two or more of the rows, in any order of adding. */
+  static void sum(double[][] rows, double[] c, int from, int to, double[] out, int count) {
+    int i = from;
+    if ((to - from) % 2 == 1) {
+      triple(rows[i], c[i], rows[i + 1], c[i + 1], rows[i + 2], c[i + 2], out, count);
+      i += 3;
+    } else {
+      pair(rows[i], c[i], rows[i + 1], c[i + 1], out, count);
+      i += 2;
+    }
+    for (; i < to; i += 2) {
+      addPair(rows[i], c[i], rows[i + 1], c[i + 1], out, count);
     }
   }
 
@@ -35,7 +63,7 @@ final class RowLoops {
     }
   }
 
-  private static void pairAndMiddle(
+  private static void triple(
       double[] a, double p, double[] b, double q, double[] c, double r, double[] out, int count) {
     for (int n = 0; n < count; n++) {
       out[n] = (a[n] * p + b[n] * q) + c[n] * r;
@@ -46,93 +74,5 @@ final class RowLoops {
     for (int n = 0; n < count; n++) {
       out[n] += a[n] * p + b[n] * q;
     }
-  }
-
-  /** Horner's rule in r over {@code terms} rows, from {@code rows[from]} on, a step apart. */
-  static void horner(
-      double[][] rows, int from, int step, int terms, double r, double[] out, int count) {
-    double[] sum = rows[from];
-    for (int done = 1, at = from + step; done < terms; done += 3, at += 3 * step) {
-      switch (terms - done) {
-        case 1 -> horner(sum, rows[at], r, out, count);
-        case 2 -> horner(sum, rows[at], rows[at + step], r, out, count);
-        default -> horner(sum, rows[at], rows[at + step], rows[at + 2 * step], r, out, count);
-      }
-      sum = out;
-    }
-  }
-
-  private static void horner(double[] a, double[] b, double r, double[] out, int count) {
-    for (int n = 0; n < count; n++) {
-      out[n] = a[n] * r + b[n];
-    }
-  }
-
-  private static void horner(
-      double[] a, double[] b, double[] c, double r, double[] out, int count) {
-    for (int n = 0; n < count; n++) {
-      out[n] = (a[n] * r + b[n]) * r + c[n];
-    }
-  }
-
-  private static void horner(
-      double[] a, double[] b, double[] c, double[] d, double r, double[] out, int count) {
-    for (int n = 0; n < count; n++) {
-      out[n] = ((a[n] * r + b[n]) * r + c[n]) * r + d[n];
-    }
-  }
-
-  static void addDeterminant(
-      double[] a, double[] b, double[] c, double[] d, double[] out, int count) {
-    for (int n = 0; n < count; n++) {
-      out[n] += a[n] * b[n] - c[n] * d[n];
-    }
-  }
-
-  static void repeat(float value, float[] out, int first, int step, int count) {
-    for (int n = 0; n < count; n++) {
-      out[first + n * step] = value;
-    }
-  }
-
-  static void inverseLengths(double[] x, double[] y, double[] z, double[] out, int count) {
-    for (int n = 0; n < count; n++) {
-      out[n] = 1 / Math.sqrt(x[n] * x[n] + y[n] * y[n] + z[n] * z[n]);
-    }
-  }
-
-  /** Adding 0 turns -0 into 0, which the two sides of a seam could otherwise disagree on. */
-  static void interleave(double[] values, double[] out, int first, int step, int count) {
-    for (int n = 0; n < count; n++) {
-      out[first + n * step] = values[n] + 0.0;
-    }
-  }
-
-  static void narrow(double[] values, float[] out, int first, int count) {
-    for (int n = 0; n < count; n++) {
-      out[first + n] = (float) values[n];
-    }
-  }
-
-  /** If it returns true, every scale was below {@code most}. */
-  static boolean scaleAndNarrow(
-      double[] x,
-      double[] y,
-      double[] z,
-      double[] scales,
-      int offset,
-      double most,
-      float[] out,
-      int first,
-      int count) {
-    double sum = 0;
-    for (int n = 0; n < count; n++) {
-      double scale = scales[offset + n];
-      out[first + 3 * n] = (float) (x[offset + n] * scale);
-      out[first + 3 * n + 1] = (float) (y[offset + n] * scale);
-      out[first + 3 * n + 2] = (float) (z[offset + n] * scale);
-      sum += scale;
-    }
-    return sum < most;
   }
 }

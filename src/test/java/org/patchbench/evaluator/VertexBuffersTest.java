@@ -69,12 +69,13 @@ class VertexBuffersTest {
   void theFastPathMatchesDeCasteljau(@ForAll long seed) {
     Random random = new Random(seed);
     Patch patch = RandomPatches.of(random, 9);
+    int most = random.nextBoolean() ? 9 : 45;
     double scale = Math.pow(10, random.nextInt(41) - 20);
     assertMatchesDeCasteljau(
         patch.transformed(point -> point.times(scale)),
         true,
-        1 + random.nextInt(9),
-        1 + random.nextInt(9),
+        1 + random.nextInt(most),
+        1 + random.nextInt(most),
         2e-7);
   }
 
@@ -88,9 +89,9 @@ class VertexBuffersTest {
 
   @Test
   void collapsedEdgesGetTheLimitNormalOnEverySide() {
-    for (int collapsedRows = 1; collapsedRows <= 2; collapsedRows++) {
-      int rows = collapsedRows;
-      Patch source = RandomPatches.of(new Random(3), 4, 4, true);
+    for (int variant = 0; variant < 4; variant++) {
+      int rows = 1 + variant % 2;
+      Patch source = RandomPatches.of(new Random(3), 4, 4, variant < 2);
       Patch cone =
           Patch.of(
               4,
@@ -100,6 +101,7 @@ class VertexBuffersTest {
       for (Patch patch :
           List.of(cone, cone.reversedU(), cone.transposed(), cone.reversedU().transposed())) {
         assertMatchesDeCasteljau(patch, true, 5, 6, 2e-7);
+        assertMatchesDeCasteljau(patch, true, 21, 16, 2e-7);
       }
     }
   }
@@ -107,8 +109,9 @@ class VertexBuffersTest {
   @Test
   void aPoleSurvivesRoundingToFloats() {
     for (Patch patch : Primitives.sphere(1)) {
-      assertMatchesDeCasteljau(
-          patch.transformed(point -> point.plus(new Vec3(0.1, 0.7, 0.3))), false, 6, 6, 1e-5);
+      Patch moved = patch.transformed(point -> point.plus(new Vec3(0.1, 0.7, 0.3)));
+      assertMatchesDeCasteljau(moved, false, 6, 6, 1e-5);
+      assertMatchesDeCasteljau(moved, false, 12, 12, 1e-5);
     }
   }
 
