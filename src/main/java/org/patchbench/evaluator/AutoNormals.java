@@ -20,11 +20,10 @@ final class AutoNormals {
    */
   private static final double TRUSTED = 1e-7;
 
-  /** The product of two lengths above this cannot underflow. */
-  private static final double TINY = 1e-150;
+  /** The fourth power of a length between this and its reciprocal is an ordinary double. */
+  private static final double TINY = 1e-60;
 
   private final BezierMap map;
-  private final boolean positiveWeights;
   private final double leastLength;
   private final double trustedLength;
 
@@ -59,9 +58,12 @@ final class AutoNormals {
     // Tangents of a rational map are left multiplied by w squared.
     double least = NOISE * reach * extent * (weight * weight) * (weight * weight);
     leastLength = Double.isFinite(least) ? least : 0;
-    double trusted = Math.max(NOISE * reach, TRUSTED * extent) * extent;
-    trustedLength = Math.max(TINY, trusted * weight * weight * weight);
-    positiveWeights = positive;
+    double cubed = weight * weight * weight;
+    double size = extent * extent * cubed;
+    trustedLength =
+        positive && size > TINY && size < 1 / TINY
+            ? Math.max(NOISE * reach * extent * cubed, TRUSTED * size)
+            : Double.POSITIVE_INFINITY;
     for (int edge = 0; edge < collapsed.length; edge++) {
       collapsed[edge] = isPoint(edge);
     }
@@ -72,13 +74,12 @@ final class AutoNormals {
     return Math.abs(value) > largest ? Math.abs(value) : largest;
   }
 
-  /** The length above which a value of the map's {@link NormalNet} has a direction to trust. */
+  /**
+   * The length above which a value of the map's {@link NormalNet} has a direction to trust.
+   * Infinite for a map of extreme size, or with a weight that could turn the direction round.
+   */
   double trustedLength() {
     return trustedLength;
-  }
-
-  boolean hasPositiveWeights() {
-    return positiveWeights;
   }
 
   /** A map of order 1 is a curve at most. */

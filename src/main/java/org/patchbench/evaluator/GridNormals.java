@@ -18,9 +18,8 @@ final class GridNormals {
 
   /** The even or the odd part of every column's curve. */
   private static final class Part {
-    final int sign;
+    final double sign;
     final int firstTerm;
-    final double[] weights = new double[NormalNet.MAX_ORDER / 2];
     double[][] slots = new double[0][];
     int terms;
 
@@ -40,7 +39,7 @@ final class GridNormals {
 
   /** Prepares for a grid's tiles, if this way suits the map and the grid. */
   boolean load(GridTile grid, BezierMap map, AutoNormals auto) {
-    if (!auto.hasPositiveWeights()
+    if (!(auto.trustedLength() < Double.POSITIVE_INFINITY)
         || NormalNet.products(map) > (long) PRODUCTS_PER_VERTEX * grid.rows() * grid.columns()) {
       return false;
     }
@@ -55,7 +54,7 @@ final class GridNormals {
     if (!u.staysInside() || !v.staysInside()) {
       return false;
     }
-    pair.start(u.count);
+    pair.start(out.values(), u.count);
     runAlongU(even, u, auto);
     runAlongU(odd, u, auto);
     for (int row = 0; row < v.count; row++) {
@@ -65,10 +64,10 @@ final class GridNormals {
         double[] basis = auto.collapsedAtV(t) ? limitBasis(t) : v.valuesAt[row];
         weigh(even, basis, u.count);
         weigh(odd, basis, u.count);
-        pair.write(out.values(), tile.firstOf(row), tile.firstOf(partner));
+        pair.write(tile.firstOf(row), tile.firstOf(partner));
       }
     }
-    return pair.reciprocalSum() * auto.trustedLength() < 1;
+    return pair.finish() > auto.trustedLength();
   }
 
   /** The row at 1 - t; or the row itself, where it has to go alone. */
@@ -97,16 +96,12 @@ final class GridNormals {
     for (int term = part.terms; term < RowPair.TERMS; term++) {
       pair.dropTerm(part.firstTerm + term);
     }
-    boolean pole = auto.collapsedAtU(0) || auto.collapsedAtU(1);
     for (int term = 0; term < part.terms; term++) {
       for (int k = 0; k < 3; k++) {
         net.fold(k, term, part.sign, coefficients);
         RowLoops.sum(u.values, coefficients, 0, net.uOrder(), slot, u.count);
-        for (int n = 0; pole && n < u.count; n++) {
-          if (auto.collapsedAtU(u.parameters[n])) {
-            slot[n] = coefficients[limitIndex(u.parameters[n], net.uOrder())];
-          }
-        }
+        putLimit(u, 0, auto);
+        putLimit(u, u.count - 1, auto);
         if (term >= LAST && part.terms > RowPair.TERMS) {
           System.arraycopy(slot, 0, part.slots[term], k * WIDTH, u.count);
         } else {
@@ -116,19 +111,26 @@ final class GridNormals {
     }
   }
 
+  private void putLimit(BasisTable u, int column, AutoNormals auto) {
+    if (auto.collapsedAtU(u.parameters[column])) {
+      slot[column] = coefficients[limitIndex(u.parameters[column], net.uOrder())];
+    }
+  }
+
   private void weigh(Part part, double[] basis, int count) {
-    double[] weights = part.weights;
-    int last = net.vOrder() - 1;
-    for (int term = 0; term < part.terms; term++) {
-      weights[term] = basis[term] + part.sign * basis[last - term];
-    }
+    double last = weight(part, basis, LAST);
     if (part.terms > RowPair.TERMS) {
-      RowLoops.sum(part.slots, weights, LAST, part.terms, slot, 2 * WIDTH + count);
+      for (int term = LAST; term < part.terms; term++) {
+        coefficients[term] = weight(part, basis, term);
+      }
+      RowLoops.sum(part.slots, coefficients, LAST, part.terms, slot, 2 * WIDTH + count);
       pair.setTerm(part.firstTerm + LAST, 0, slot, 2 * WIDTH + count);
-      weights[LAST] = 1;
+      last = 1;
     }
-    for (int term = 0; term < Math.min(part.terms, RowPair.TERMS); term++) {
-      pair.weights[part.firstTerm + term] = weights[term];
-    }
+    pair.weigh(part.firstTerm, weight(part, basis, 0), weight(part, basis, 1), last);
+  }
+
+  private double weight(Part part, double[] basis, int term) {
+    return term < part.terms ? basis[term] + part.sign * basis[net.vOrder() - 1 - term] : 0;
   }
 }
