@@ -16,6 +16,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 record Jmh(double seconds, double allocatedBytes) {
   private static final TimeValue ITERATION = TimeValue.milliseconds(400);
 
+  /** Small enough for the warm-up to touch: else the page faults of a young heap are measured. */
+  private static final String NURSERY = "-Xmn32m";
+
   /** {@code parameter} is nothing, or a name and a value. */
   static Jmh run(Class<?> type, String method, String... parameter) throws RunnerException {
     ChainedOptionsBuilder options =
@@ -24,6 +27,7 @@ record Jmh(double seconds, double allocatedBytes) {
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.SECONDS)
             .forks(1)
+            .jvmArgsAppend(NURSERY)
             .warmupIterations(6)
             .warmupTime(ITERATION)
             .measurementIterations(7)
