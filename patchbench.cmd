@@ -19,7 +19,7 @@ if not errorlevel 1 goto run
 :build
 >&2 echo Building Patchbench...
 pushd "%root%"
-call mvnw.cmd -B -q "-Dmaven.test.skip=true" -DskipTests package <nul 1>&2
+call mvnw.cmd -B -q "-Dmaven.test.skip=true" package <nul 1>&2
 set "status=%errorlevel%"
 popd
 if "%status%"=="0" goto run

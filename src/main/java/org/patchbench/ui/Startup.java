@@ -32,8 +32,7 @@ public final class Startup {
     System.setProperty("apple.awt.application.appearance", "system");
     System.setProperty("apple.awt.UIElement", "false");
     // On this thread and before any other: X11 names the application after the thread's first
-    // class,
-    // by which the desktop matches window and menu entry, and macOS starts AppKit here.
+    // class, by which the desktop matches window and menu entry, and macOS starts AppKit here.
     Profiles.requireWindows();
     Settings settings = Settings.ofUser();
     Crashes.install(settings);

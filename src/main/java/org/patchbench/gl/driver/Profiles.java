@@ -1,7 +1,5 @@
 package org.patchbench.gl.driver;
 
-import com.jogamp.nativewindow.NativeWindowFactory;
-import com.jogamp.opengl.GLException;
 import com.jogamp.opengl.GLProfile;
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
@@ -29,10 +27,6 @@ public final class Profiles {
       return GLProfile.isAvailable(GLProfile.GL2)
           ? GLProfile.get(GLProfile.GL2)
           : GLProfile.getMaxProgrammable(true);
-    } catch (GLException e) {
-      // JOGL has left its display connection open, and would list it as the process ends.
-      NativeWindowFactory.addCustomShutdownHook(true, Profiles::silenceErrors);
-      throw unusable(e);
     } catch (RuntimeException | LinkageError | AWTError e) {
       throw unusable(e);
     }
@@ -101,13 +95,14 @@ public final class Profiles {
     PrintStream err = System.err;
     silenceErrors();
     try {
+      Exit.prepare();
       GLProfile.initSingleton();
     } finally {
       System.setErr(err);
     }
   }
 
-  private static void silenceErrors() {
+  static void silenceErrors() {
     if (!Boolean.getBoolean("patchbench.debug")) {
       System.setErr(new PrintStream(OutputStream.nullOutputStream()));
     }
