@@ -25,6 +25,7 @@ public class GridBenchmark {
   static final int SEGMENTS = 64;
   static final int VERTICES_PER_PATCH = (SEGMENTS + 1) * (SEGMENTS + 1);
   static final String STACK = "stack";
+  static final String ATLAS = "atlas";
   static final int STACK_PATCHES = 3200;
 
   @Param("bicubic")
@@ -52,8 +53,14 @@ public class GridBenchmark {
   }
 
   static Document document(String model) {
-    return (model.equals(STACK) ? Teapots.stack(STACK_PATCHES) : Teapots.variant(model))
-        .withMeshing(Meshing.DEFAULT.withMode(MeshMode.POINT).withGrid(SEGMENTS, SEGMENTS));
+    Document shapes =
+        switch (model) {
+          case STACK -> Teapots.stack(STACK_PATCHES);
+          case ATLAS -> Teapots.atlas();
+          default -> Teapots.variant(model);
+        };
+    return shapes.withMeshing(
+        Meshing.DEFAULT.withMode(MeshMode.POINT).withGrid(SEGMENTS, SEGMENTS));
   }
 
   @Setup

@@ -46,6 +46,13 @@ final class GridRows {
         "",
         "none per vertex",
         perVertex < 2);
+    checkAgainstDriver("A texture map for each patch", GridBenchmark.ATLAS);
+    double atlas = run("java", GridBenchmark.ATLAS).seconds();
+    double driver = run("driver", GridBenchmark.ATLAS).seconds();
+    table.note(
+        "- with a texture map for each patch",
+        rate(atlas) + "; driver " + rate(driver),
+        driver / atlas);
   }
 
   static void orders(Table table) throws Exception {
@@ -67,8 +74,7 @@ final class GridRows {
     table.note("- over the limit", Table.times(all, "writing alone", limit), all / limit);
   }
 
-  private static Jmh againstDriver(Table table, String work, String model, double target)
-      throws Exception {
+  private static void checkAgainstDriver(String work, String model) {
     try (CapturingDriver driver = CapturingDriver.open(false)) {
       Outcome outcome =
           new Comparison(driver, Comparison.Options.SUMMARY)
@@ -78,6 +84,11 @@ final class GridRows {
           outcome.agree() && outcome.vertices() == TEAPOT_VERTICES,
           work + ": the driver and Java disagree");
     }
+  }
+
+  private static Jmh againstDriver(Table table, String work, String model, double target)
+      throws Exception {
+    checkAgainstDriver(work, model);
     Jmh java = run("java", model);
     double driver = run("driver", model).seconds();
     double limit = run("write", model).seconds();

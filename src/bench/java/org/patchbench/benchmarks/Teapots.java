@@ -6,9 +6,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.patchbench.geometry.Box;
+import org.patchbench.geometry.Net;
 import org.patchbench.geometry.Patch;
 import org.patchbench.geometry.Vec3;
 import org.patchbench.io.Formats;
+import org.patchbench.model.Attribute;
 import org.patchbench.model.Document;
 import org.patchbench.model.Meshing;
 import org.patchbench.model.Shape;
@@ -73,6 +75,17 @@ final class Teapots {
                               .transposed();
                     })
             .toList());
+  }
+
+  /** The teapot with a strip of the texture for each patch, so that no two share a texture map. */
+  static Document atlas() {
+    List<Shape> shapes = new ArrayList<>();
+    for (Shape shape : one().shapes()) {
+      double strip = shapes.size();
+      Net map = Net.of(2, 2, 2, (i, j, k) -> k == 0 ? (strip + i) / PATCHES : j);
+      shapes.add(shape.withMap(Attribute.TEXTURE_COORD_2, map));
+    }
+    return Document.of(shapes);
   }
 
   private static double weight(int index) {
