@@ -17,11 +17,13 @@ import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import java.util.stream.Stream;
 import org.patchbench.io.Formats;
 
 /** The rows on whole processes, from their start. */
 final class StartRows {
   private static final String LAUNCHER = "./patchbench";
+  private static final String EDITOR_OPTIONS = "@installer/editor.options";
 
   /** Time for the launcher to archive a command's classes, which it does in the background. */
   private static final int ARCHIVING_MILLIS = 4000;
@@ -66,7 +68,7 @@ final class StartRows {
     Path jar = jar(EmptyWindow.class, "../../patchbench.jar");
     Path classes = Program.SCRATCH.resolve("empty.classes");
     String archive = "-XX:SharedArchiveFile=" + Program.SCRATCH.resolve("empty.jsa");
-    emptyWindow(jar, "-XX:DumpLoadedClassList=" + classes).call();
+    emptyWindow("-XX:DumpLoadedClassList=" + classes, "-jar", jar).call();
     new Program(
             Program.JAVA, "-Xshare:dump", "-XX:SharedClassListFile=" + classes, archive, "-cp", jar)
         .output();
@@ -76,9 +78,9 @@ final class StartRows {
             7,
             List.of(
                 editor(LAUNCHER),
-                emptyWindow(jar, archive),
+                emptyWindow(EDITOR_OPTIONS, archive, "-jar", jar),
                 editor(Program.JAVA, "-jar", Program.JAR),
-                emptyWindow(jar, "-Xshare:auto")));
+                emptyWindow("-jar", jar)));
     table.atMost(
         "First picture, ./patchbench",
         Table.times(times[0], "empty window", times[1]),
@@ -102,11 +104,10 @@ final class StartRows {
             new Program(words), row -> Arrays.stream(row).distinct().count() >= PICTURE_COLORS);
   }
 
-  private static Callable<Double> emptyWindow(Path jar, String sharing) {
-    return () ->
-        secondsUntil(
-            new Program(Program.JAVA, sharing, "-Xlog:disable", "-jar", jar),
-            row -> row[0] == EmptyWindow.MAGENTA);
+  private static Callable<Double> emptyWindow(Object... arguments) {
+    Object[] words =
+        Stream.concat(Stream.of(Program.JAVA, "-Xlog:disable"), Arrays.stream(arguments)).toArray();
+    return () -> secondsUntil(new Program(words), row -> row[0] == EmptyWindow.MAGENTA);
   }
 
   /**
