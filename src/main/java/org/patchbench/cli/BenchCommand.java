@@ -2,6 +2,8 @@ package org.patchbench.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -30,6 +32,8 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class BenchCommand implements Callable<Integer> {
   private static final int MAX_SECONDS = 600;
+  private static final int MAX_WARM_UP_ROUNDS = 6;
+  private static final double QUIET_COMPILER_SHARE = 0.2;
 
   @Spec private CommandSpec spec;
   @Mixin private DocumentArgument file;
@@ -38,7 +42,9 @@ final class BenchCommand implements Callable<Integer> {
   @Option(
       names = "--seconds",
       paramLabel = "S",
-      description = "How long to measure each of the three, after warming up as long (default 1).")
+      description =
+          "How long to measure each of the three (default 1). Each first warms up for 2 to 6 times"
+              + " as long, until Java has compiled it.")
   private double seconds = 1;
 
   @Option(names = "--json", description = "Print JSON.")
@@ -106,8 +112,29 @@ final class BenchCommand implements Callable<Integer> {
   }
 
   private double rate(long vertices, Runnable pass) {
-    medianNanos(pass);
+    warmUp(pass);
     return (double) vertices * 1e9 / (double) medianNanos(pass);
+  }
+
+  /**
+   * Goes on while Java is compiling, which takes a core from the parallel passes. One quiet round
+   * says little, because a compilation is counted only when it ends.
+   */
+  private void warmUp(Runnable pass) {
+    int quietRounds = 0;
+    for (int round = 0; round < MAX_WARM_UP_ROUNDS && quietRounds < 2; round++) {
+      double before = compilerSeconds();
+      medianNanos(pass);
+      boolean quiet = compilerSeconds() - before < QUIET_COMPILER_SHARE * seconds;
+      quietRounds = quiet ? quietRounds + 1 : 0;
+    }
+  }
+
+  private static double compilerSeconds() {
+    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+    return compiler != null && compiler.isCompilationTimeMonitoringSupported()
+        ? (double) compiler.getTotalCompilationTime() / 1e3
+        : 0;
   }
 
   /** The median, because other programs take the processor away from some passes. */
