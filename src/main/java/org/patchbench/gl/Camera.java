@@ -1,7 +1,6 @@
 package org.patchbench.gl;
 
 import java.util.Collection;
-import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.joml.Quaterniond;
@@ -61,10 +60,6 @@ public record Camera(Vec3 target, Quaterniondc rotation, double extent, boolean 
         new Quaterniond()
             .rotationAxis(Math.toRadians(saved.degrees()), axis.x(), axis.y(), axis.z());
     return new Camera(saved.target(), rotation, saved.extent(), saved.perspective());
-  }
-
-  public static List<Vec3> visiblePoints(Document document) {
-    return Framing.visiblePoints(document);
   }
 
   public Viewpoint toViewpoint() {

@@ -6,6 +6,7 @@ import org.patchbench.edit.Workspace;
 import org.patchbench.geometry.Vec3;
 import org.patchbench.gl.Camera;
 import org.patchbench.gl.ViewMode;
+import org.patchbench.model.internal.Framing;
 import org.patchbench.ui.kit.Command;
 import org.patchbench.ui.kit.Commands;
 import org.patchbench.ui.kit.Text;
@@ -56,7 +57,7 @@ final class ViewFeature {
     Command all =
         commands.add(
             "view.frameAll",
-            () -> bench.viewport().frame(Camera.visiblePoints(workspace.document())));
+            () -> bench.viewport().frame(Framing.visiblePoints(workspace.document())));
     Command selection =
         commands.add(
             "view.frameSelection",
@@ -67,7 +68,7 @@ final class ViewFeature {
                       .toList();
               bench
                   .viewport()
-                  .frame(points.isEmpty() ? Camera.visiblePoints(workspace.document()) : points);
+                  .frame(points.isEmpty() ? Framing.visiblePoints(workspace.document()) : points);
             });
     bench.menus().add(Menu.VIEW, 40, selection, all);
     bench.menus().add(Menu.CONTEXT, 90, selection);

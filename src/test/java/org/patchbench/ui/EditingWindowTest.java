@@ -26,13 +26,13 @@ import org.patchbench.Pictures;
 import org.patchbench.edit.Selection;
 import org.patchbench.geometry.ControlPoint;
 import org.patchbench.geometry.Vec3;
-import org.patchbench.gl.Camera;
 import org.patchbench.gl.Palette;
 import org.patchbench.model.Document;
 import org.patchbench.model.MeshMode;
 import org.patchbench.model.PointRef;
 import org.patchbench.model.Sample;
 import org.patchbench.model.Texture;
+import org.patchbench.model.internal.Framing;
 import org.patchbench.ui.viewport.ViewState;
 import org.patchbench.ui.window.Workbench;
 
@@ -222,7 +222,7 @@ class EditingWindowTest {
     assertEquals(-1, user.ask(() -> view.camera().back().y()), 1e-12);
     user.keys(KeyEvent.VK_HOME);
     Rectangle pane = user.ask(() -> bench.viewport().panes().get(0).bounds());
-    Camera.visiblePoints(WAVE).forEach(point -> assertTrue(pane.contains(user.spot(0, point))));
+    Framing.visiblePoints(WAVE).forEach(point -> assertTrue(pane.contains(user.spot(0, point))));
     assertEquals(uploaded, user.ask(() -> bench.viewport().counts().orElseThrow().uploadedBytes()));
     assertFalse(user.ask(bench.workspace()::isModified));
   }

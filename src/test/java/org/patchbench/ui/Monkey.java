@@ -17,8 +17,8 @@ import javax.swing.JTabbedPane;
 import javax.swing.JTextField;
 import javax.swing.MenuSelectionManager;
 import org.patchbench.geometry.Vec3;
-import org.patchbench.gl.Camera;
 import org.patchbench.gl.Projection;
+import org.patchbench.model.internal.Framing;
 import org.patchbench.ui.kit.Command;
 import org.patchbench.ui.viewport.Viewport;
 import org.patchbench.ui.window.Workbench;
@@ -88,7 +88,7 @@ final class Monkey {
   }
 
   private Point place() {
-    List<Vec3> points = Camera.visiblePoints(bench.workspace().document());
+    List<Vec3> points = Framing.visiblePoints(bench.workspace().document());
     if (points.isEmpty() || random.nextBoolean()) {
       return new Point(random.nextInt(viewport.getWidth()), random.nextInt(viewport.getHeight()));
     }

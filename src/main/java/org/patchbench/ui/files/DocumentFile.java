@@ -7,13 +7,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.patchbench.edit.Shapes;
 import org.patchbench.edit.Workspace;
-import org.patchbench.gl.Camera;
 import org.patchbench.io.Format;
 import org.patchbench.io.Formats;
 import org.patchbench.io.Loaded;
 import org.patchbench.io.WriteOptions;
 import org.patchbench.model.Document;
 import org.patchbench.model.Shape;
+import org.patchbench.model.internal.Framing;
 import org.patchbench.ui.kit.Text;
 import org.patchbench.ui.window.FileDialogs;
 import org.patchbench.ui.window.Workbench;
@@ -112,7 +112,7 @@ final class DocumentFile {
               List<Shape> shapes = loaded.document().shapes();
               workspace.apply(
                   Text.of("files.import.title"), Shapes.add(workspace.snapshot(), shapes));
-              bench.viewport().frame(Camera.visiblePoints(workspace.document()));
+              bench.viewport().frame(Framing.visiblePoints(workspace.document()));
               bench
                   .status()
                   .inform(Text.of("files.import.done", file.getFileName(), shapes.size()));

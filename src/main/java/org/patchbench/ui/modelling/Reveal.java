@@ -4,8 +4,8 @@ import java.awt.Rectangle;
 import java.util.List;
 import org.patchbench.geometry.Box;
 import org.patchbench.geometry.Vec3;
-import org.patchbench.gl.Camera;
 import org.patchbench.gl.Projection;
+import org.patchbench.model.internal.Framing;
 import org.patchbench.ui.viewport.Viewport;
 import org.patchbench.ui.window.Workbench;
 
@@ -38,7 +38,7 @@ final class Reveal {
         || box.diagonal()
             < SPECK * projection.unitsPerPixel(projection.project(box.center()).depth())) {
       boolean comparable = box.diagonal() >= COMPARABLE * viewport.picker().bounds().diagonal();
-      viewport.frame(comparable ? Camera.visiblePoints(bench.workspace().document()) : points);
+      viewport.frame(comparable ? Framing.visiblePoints(bench.workspace().document()) : points);
     }
   }
 }

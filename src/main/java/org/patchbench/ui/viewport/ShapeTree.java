@@ -51,6 +51,10 @@ final class ShapeTree {
     }
   }
 
+  private void refit(int node) {
+    put(node, box(2 * node).union(box(2 * node + 1)));
+  }
+
   ShapeTree update(Document next) {
     int[] changed = next.changedSince(document);
     boolean rebuild =
@@ -64,7 +68,7 @@ final class ShapeTree {
         int node = leaves + leafOfShape[shape];
         put(node, boxOf(shape));
         for (node /= 2; node > 0; node /= 2) {
-          put(node, box(2 * node).union(box(2 * node + 1)));
+          refit(node);
         }
       }
     }
@@ -95,7 +99,7 @@ final class ShapeTree {
       put(leaves + leaf, own[shapeOfLeaf[leaf]]);
     }
     for (int node = leaves - 1; node > 0; node--) {
-      put(node, box(2 * node).union(box(2 * node + 1)));
+      refit(node);
     }
   }
 

@@ -28,7 +28,6 @@ import org.patchbench.edit.Selections;
 import org.patchbench.edit.Snapshot;
 import org.patchbench.geometry.Patch;
 import org.patchbench.geometry.Vec3;
-import org.patchbench.gl.Camera;
 import org.patchbench.model.Continuity;
 import org.patchbench.model.Document;
 import org.patchbench.model.Edge;
@@ -37,6 +36,7 @@ import org.patchbench.model.Sample;
 import org.patchbench.model.Seams;
 import org.patchbench.model.Shape;
 import org.patchbench.model.Side;
+import org.patchbench.model.internal.Framing;
 import org.patchbench.ui.User;
 import org.patchbench.ui.viewport.Picker;
 import org.patchbench.ui.viewport.Pointer;
@@ -133,7 +133,7 @@ class ModellingWindowTest {
     assertEquals(List.of(3, 7), List.of(plane.uOrder(), plane.vOrder()));
     Rectangle pane = user.ask(() -> bench.viewport().panes().get(0).bounds());
     assertTrue(
-        Camera.visiblePoints(user.document()).stream()
+        Framing.visiblePoints(user.document()).stream()
             .allMatch(point -> pane.contains(user.spot(0, point))));
     user.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_Z);
 
@@ -213,7 +213,7 @@ class ModellingWindowTest {
       hand.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
     }
     user.until("the curve to end", () -> !bench.workspace().isDrafting());
-    List<Vec3> drawn = Camera.visiblePoints(user.document());
+    List<Vec3> drawn = Framing.visiblePoints(user.document());
     assertEquals(
         List.of(new Vec3(1, 0, 1), new Vec3(2, 0, 1), new Vec3(2, 0, 1)), drawn.subList(0, 3));
     assertEquals(List.of(4, 0.0), List.of(drawn.size(), drawn.get(3).with(2, 0).length()));

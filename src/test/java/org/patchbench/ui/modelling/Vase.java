@@ -9,7 +9,7 @@ import java.util.List;
 import javax.swing.JButton;
 import javax.swing.SwingUtilities;
 import org.patchbench.geometry.Vec3;
-import org.patchbench.gl.Camera;
+import org.patchbench.model.internal.Framing;
 import org.patchbench.ui.User;
 import org.patchbench.ui.window.Menu;
 import org.patchbench.ui.window.Workbench;
@@ -62,7 +62,7 @@ record Vase(User user, Workbench bench) {
     user.click("panels.move.mirror.y");
     Vec3 top = user.document().netBounds().max();
     Vec3 corner =
-        Camera.visiblePoints(user.document()).stream()
+        Framing.visiblePoints(user.document()).stream()
             .filter(point -> point.z() == top.z())
             .max(Comparator.comparingDouble(point -> point.x() - point.y()))
             .orElseThrow();
